@@ -99,7 +99,7 @@ GROUPS: dict[str, tuple[Row, ...]] = {
         _number("voltage_tolerance_below", _("Voltage tolerance below nominal"), "percent"),
         _number("voltage_tolerance_above", _("Voltage tolerance above nominal"), "percent"),
         _choice("other_voltages", _("Other voltages on request"), words.YES_NO),
-        Row("supplies", _("Listed supplies"), "codes"),
+        Row("supplies", _("Listed supplies"), "codes", suffix="optional"),
         Row("brush_holders", _("Brush holders"), "codes"),
         _number("rated_pressure", _("Pressure for the rated torque"), "pressure"),
         _number("release_pressure", _("Release pressure"), "pressure"),

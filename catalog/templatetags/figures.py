@@ -1,0 +1,29 @@
+"""Template filters that write figures in the reader's language and units."""
+
+import math
+
+from django import template
+
+from catalog.units.reader import reader_style
+
+register = template.Library()
+
+NO_VALUE = "–"
+
+
+@register.filter
+def quantity(value: float | None, kind: str) -> str:
+    """A value in its default unit: `{{ product.weight|quantity:"mass" }}`."""
+    return NO_VALUE if value is None else reader_style().show(value, kind)
+
+
+@register.filter
+def si(value: float | None, kind: str) -> str:
+    """One of the engine's SI figures: `{{ sizing.required|si:"torque" }}`."""
+    return NO_VALUE if value is None else reader_style().show_si(value, kind)
+
+
+@register.filter
+def times(ratio: float | None) -> str:
+    """A margin, such as 1.27 ×. Rounded down, so that a shortfall never shows as 1."""
+    return NO_VALUE if ratio is None else f"{reader_style().number(math.floor(ratio * 100 + 1e-6) / 100)}\u00a0×"

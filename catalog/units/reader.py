@@ -1,0 +1,24 @@
+"""The style of whoever is reading now: the active language, and the chosen system of units."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from django.utils.translation import get_language
+
+from catalog.units.style import Style, style_for
+
+_us_units: ContextVar[bool] = ContextVar("us_units", default=False)
+
+
+def reader_style() -> Style:
+    return style_for(get_language() or "en", us_units=_us_units.get())
+
+
+@contextmanager
+def using_us_units(wanted: bool) -> Iterator[None]:
+    token = _us_units.set(wanted)
+    try:
+        yield
+    finally:
+        _us_units.reset(token)

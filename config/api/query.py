@@ -1,0 +1,16 @@
+"""Query strings, held to the same standard as bodies: an unknown or unreadable parameter is an error."""
+
+from typing import Any
+
+from rest_framework.request import Request
+from rest_framework.serializers import Serializer
+
+from config.problems import InvalidInputError, unknown_field
+
+
+def read_query(request: Request, serializer_class: type[Serializer[Any]]) -> dict[str, Any]:
+    serializer = serializer_class(data=request.query_params.dict())
+    if unknown := [name for name in request.query_params if name not in serializer.fields]:
+        raise InvalidInputError(unknown_field(name, serializer.fields) for name in unknown[:20])
+    serializer.is_valid(raise_exception=True)
+    return dict(serializer.validated_data)

@@ -1,0 +1,19 @@
+"""JSON replies, written with orjson: on a selection it takes a tenth of the standard encoder's time."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import orjson
+from rest_framework.renderers import BaseRenderer
+
+
+class JsonRenderer(BaseRenderer):
+    media_type = "application/json"
+    format = "json"
+    charset = None
+
+    def render(
+        self, data: Any, accepted_media_type: str | None = None, renderer_context: Mapping[str, Any] | None = None
+    ) -> bytes:
+        # `str` covers lazy translations and decimals.
+        return b"" if data is None else orjson.dumps(data, default=str)

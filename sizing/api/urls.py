@@ -1,0 +1,5 @@
+from django.urls import path
+
+from sizing.api import selections
+
+urlpatterns = [path("selections/", selections.Selections.as_view(), name="selections")]

@@ -1,0 +1,94 @@
+"""The fields of one entry of `loads`, and which of them each kind of load takes."""
+
+from django.utils.translation import gettext_lazy as _
+
+from catalog.vocabulary import Words
+from sizing.fields.field import Field
+
+MOST_LOADS = 100
+
+KINDS: Words = {
+    "inertia": _("Known inertia"),
+    "cylinder": _("Cylinder or disc"),
+    "linear": _("Moving mass"),
+    "torque": _("Force or torque"),
+}
+
+_FIELDS = (
+    Field("kind", _("Kind of part"), _("What sort of part this is."), type="choice", choices=KINDS),
+    Field("name", _("Name"), _("Your own name for this part."), type="text"),
+    Field(
+        "speed", _("Speed of its shaft"), _("How fast this part turns, if not at the unit's speed."), quantity="speed"
+    ),
+    Field("ratio", _("Gear ratio"), _("The unit's speed over this part's: 10 for a 10:1 reduction."), quantity="ratio"),
+    Field(
+        "efficiency",
+        _("Efficiency"),
+        _("Of the gears between the unit and this part, such as 0.9 or 90 %."),
+        quantity="fraction",
+    ),
+    Field(
+        "inertia",
+        _("Inertia J"),
+        _("The moment of inertia about its own axis. WK² in lb·ft² is the same figure."),
+        quantity="inertia",
+    ),
+    Field("gd2", _("GD²"), _("The flywheel effect of older data sheets, which is four times J."), quantity="gd2"),
+    Field("mass", _("Mass"), _("The mass of this part."), quantity="mass"),
+    Field(
+        "radius_of_gyration",
+        _("Radius of gyration"),
+        _("The radius at which the whole mass would have the same inertia."),
+        quantity="length",
+    ),
+    Field("outer_diameter", _("Outer diameter"), _("Across the outside of the cylinder."), quantity="length"),
+    Field(
+        "inner_diameter",
+        _("Inner diameter"),
+        _("Across its bore. Leave it out for a solid cylinder."),
+        quantity="length",
+        may_be_zero=True,
+    ),
+    Field("length", _("Length"), _("Along its axis."), quantity="length"),
+    Field("density", _("Density"), _("The density of its material."), quantity="density"),
+    Field("material", _("Material"), _("What it is made of, which gives its density."), type="text"),
+    Field(
+        "velocity",
+        _("Linear speed"),
+        _("How fast the mass moves when the unit turns at its running speed."),
+        quantity="velocity",
+    ),
+    Field("incline", _("Incline"), _("0° is level and 90° is vertical."), quantity="angle", limits=(0, 90)),
+    Field(
+        "friction",
+        _("Friction coefficient"),
+        _("About 0.03 on rollers, and 0.3 sliding on steel."),
+        quantity="count",
+        limits=(0, 5),
+    ),
+    Field("torque", _("Torque"), _("The steady torque at this part's own shaft."), quantity="torque"),
+    Field("force", _("Force"), _("The force at the rim of a drum, pulley or pinion."), quantity="force"),
+    Field("radius", _("Radius"), _("The lever arm on which the force acts."), quantity="length"),
+)
+
+LOAD_FIELDS = {field.name: field for field in _FIELDS}
+
+_ANY = ("kind", "name", "efficiency")
+_ROTATING = (*_ANY, "speed", "ratio")
+# Each kind is given in exactly one of its ways, and may add its optional fields.
+WAYS: dict[str, tuple[tuple[str, ...], ...]] = {
+    "inertia": (("inertia",), ("gd2",), ("mass", "radius_of_gyration")),
+    "cylinder": (
+        ("outer_diameter", "mass"),
+        ("outer_diameter", "length", "density"),
+        ("outer_diameter", "length", "material"),
+    ),
+    "linear": (("mass", "velocity"),),
+    "torque": (("torque",), ("force", "radius")),
+}
+OPTIONAL: dict[str, tuple[str, ...]] = {
+    "inertia": _ROTATING,
+    "cylinder": (*_ROTATING, "inner_diameter"),
+    "linear": (*_ANY, "incline", "friction"),
+    "torque": _ROTATING,
+}
