@@ -28,7 +28,8 @@ class HeatCurveInline(admin.TabularInline[HeatCurvePoint, Product]):
 
 @admin.register(Product)
 class ProductAdmin(admin.ModelAdmin[Product]):
-    fields = readonly_fields = ["name"]
+    fields = ["name"]
+    readonly_fields = ["name"]
     search_fields = ["name", "id"]
     inlines = [HeatCurveInline]
 

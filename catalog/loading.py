@@ -45,7 +45,14 @@ def store_series(record: SeriesRecord) -> None:
         for position, variant in enumerate(record.variants)
     }
     products = [
-        Product(item.id, item.name, variants[item.variant.code].pk, item.size, item.high_torque, position)
+        Product(
+            id=item.id,
+            name=item.name,
+            variant=variants[item.variant.code],
+            size=item.size,
+            high_torque=item.high_torque,
+            position=position,
+        )
         for position, item in enumerate(record.products)
     ]
     Product.objects.bulk_create(

@@ -1,18 +1,34 @@
 from django.contrib import admin
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularAPIView
 
 from config.health import healthz
 
-api = [
+api: list[URLPattern | URLResolver] = [
     path("", include("catalog.api.urls")),
     path("", include("sizing.api.urls")),
+    path("", include("sizing.batch.api_urls")),
+    path("", include("orders.configuring.api_urls")),
+    path("", include("orders.api.urls")),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
 ]
 
 urlpatterns = [
     path("api/v1/", include((api, "api"))),
     path("", include("sizing.urls")),
+    path("", include("sizing.workbench.urls")),
+    path("", include("orders.urls")),
+    path("", include("orders.configuring.urls")),
+    path("", include("orders.documents.urls")),
+    path("accounts/", include("accounts.urls")),
+    path("batches/", include("sizing.batch.urls")),
+    path("catalogue/", include("catalog.browser.urls")),
+    path("questionnaire/", include("sizing.questionnaire.urls")),
+    path("reference/", include("sizing.reference.urls")),
+    path("staff/catalogue/", include("catalog.upkeep.urls")),
+    path("staff/clients/", include("accounts.client_urls")),
+    path("staff/jobs/", include("jobs.urls")),
+    path("staff/webhooks/", include("orders.webhooks.urls")),
     path("admin/", admin.site.urls),
     path("healthz", healthz, name="healthz"),
 ]

@@ -30,7 +30,7 @@ class Answers:
         return self._converted(lambda reading: reading.value)
 
     def texts(self, style: Style = NEUTRAL) -> dict[str, Any]:
-        """With quantities as text in the typed unit. Neutral, this is what links and drafts keep; else it fills a form."""
+        """With quantities as text in the typed unit: neutral for links and drafts, or in a style to fill a form."""
         return self._converted(lambda reading: reading.text(style))
 
     def _converted(self, convert: Any) -> dict[str, Any]:

@@ -2,8 +2,8 @@
 
 import math
 from collections import defaultdict
-from functools import lru_cache
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from catalog import envelope
 from catalog.models import Accessory
@@ -27,9 +27,17 @@ _TRAIT_ROWS = (
     *("residual_torque", "backlash", "synchronised", "atex", "ip_class"),
 )
 
+_ranges: WeakKeyDictionary[Snapshot, Range] = WeakKeyDictionary()
 
-@lru_cache(maxsize=1)
+
 def range_of(catalog: Snapshot) -> Range:
+    found = _ranges.get(catalog)
+    if found is None:
+        found = _ranges[catalog] = _range(catalog)
+    return found
+
+
+def _range(catalog: Snapshot) -> Range:
     methods = {code: _method(code, catalog) for code in catalog.catalogues}
     supplies = {code: _supply(accessory) for code, accessory in catalog.accessories.items()}
     return Range(

@@ -160,7 +160,8 @@ class Working:
             numbers = f"1800\u00a0s / {show(self._duty.requirement.cycles_per_hour or 0, 'count')}"
             yield Step(_("Half a cycle"), "t = 1800 s / z", numbers, show(operation.time_limit or 0, "time"))
         if operation.runs_away and onset.delay:
-            gain = f"{show(operation.opposing_torque, 'torque')} · {show(onset.delay, 'time')} / {show(onset.inertia, 'inertia')}"
+            impulse = f"{show(operation.opposing_torque, 'torque')} · {show(onset.delay, 'time')}"
+            gain = f"{impulse} / {show(onset.inertia, 'inertia')}"
             title = self._titled(_("Speed after the delay"), operation.is_start)
             yield Step(
                 title,

@@ -1,4 +1,4 @@
-"""JSON replies, written with orjson: on a selection it takes a tenth of the standard encoder's time."""
+"""JSON replies, written with orjson because encoding is a large part of a selection's time."""
 
 from collections.abc import Mapping
 from typing import Any

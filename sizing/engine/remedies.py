@@ -1,4 +1,4 @@
-"""When nothing fits: the nearest misses, and the changes that would admit each. Every change is tried before it is offered."""
+"""When nothing fits: the nearest misses, and the changes that would admit each. Every change is tried first."""
 
 import math
 from collections.abc import Callable, Iterator

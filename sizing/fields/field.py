@@ -88,7 +88,7 @@ class Field:
     def _choice(self, typed: object) -> str:
         if isinstance(typed, bool) and "yes" in self.choices:
             return "yes" if typed else "no"
-        word = re.sub("[ -]", "_", typed.strip().lower()) if isinstance(typed, str) else None
+        word = re.sub("[ -]", "_", typed.strip().lower()) if isinstance(typed, str) else ""
         if word not in self.choices:
             message = _("“{text}” is not one of: {choices}.")
             raise UnreadableError(

@@ -29,7 +29,7 @@ def exceeds(required: float, available: float) -> bool:
 
 
 def at_most(name: str, subject: str, required: float, limit: Limit, quantity: str) -> Check:
-    """What is not known never passes: an inferred limit can only fail or leave a point, a missing one leaves a point."""
+    """What is not known never passes: an inferred limit fails or leaves a point, a missing one leaves a point."""
     if limit.value is None:
         return Check(name, CONFIRM, subject + ".missing", required, None, quantity)
     if required > limit.value * _SLACK:

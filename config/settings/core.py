@@ -1,22 +1,15 @@
-"""Settings, all from the environment. The defaults give a private, self-contained installation."""
+"""The Django project: its apps, middleware, templates, database and languages."""
 
-from pathlib import Path
 from typing import Any
 
 import django_stubs_ext
-import environ
 
 from config.secret_key import stored_secret_key
+from config.settings.environment import DATA_DIR, RESOURCE_DIR, env
 
 django_stubs_ext.monkeypatch()
-env = environ.Env()
 
-_PACKAGED = Path(__file__).resolve().parent / "resources"
-RESOURCE_DIR = _PACKAGED if _PACKAGED.is_dir() else _PACKAGED.parent.parent
 CATALOG_FIXTURE_DIR = RESOURCE_DIR / "fixtures"
-
-DATA_DIR = Path(env.str("DATA_DIR", "var")).resolve()
-DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
 
 HOST = env.str("HOST", "127.0.0.1")
 PORT = env.int("PORT", 8000)
@@ -25,12 +18,23 @@ WEB_THREADS = env.int("WEB_THREADS", 4)
 DEBUG = env.bool("DEBUG", False)
 SECRET_KEY = env.str("SECRET_KEY", "") or stored_secret_key(DATA_DIR)
 ALLOWED_HOSTS = env.list("ALLOWED_HOSTS", default=["localhost", "127.0.0.1", "[::1]", HOST])
+# The address that e-mails and documents link to.
+SITE_URL = env.str("SITE_URL", f"http://{f'[{HOST}]' if ':' in HOST else HOST}:{PORT}").rstrip("/")
 
 INSTALLED_APPS = [
     "config",
     "accounts",
+    "jobs",
     "catalog",
+    "catalog.browser",
+    "catalog.upkeep",
     "sizing",
+    "sizing.batch",
+    "sizing.questionnaire",
+    "sizing.workbench",
+    "orders",
+    "orders.documents",
+    "orders.webhooks",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -92,13 +96,15 @@ DATABASES = {"default": _database()}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"
+LOGIN_URL = "login"
+LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "home"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}"}
     for name in ("MinimumLengthValidator", "CommonPasswordValidator", "NumericPasswordValidator")
 ]
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English")]
+LANGUAGES = [("en", "English"), ("de", "Deutsch"), ("fr", "Français"), ("it", "Italiano")]
 LOCALE_PATHS = [RESOURCE_DIR / "locale"]
 TIME_ZONE = env.str("TIME_ZONE", "UTC")
 
@@ -109,29 +115,3 @@ WHITENOISE_USE_FINDERS = True
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 3000
-
-REST_FRAMEWORK: dict[str, Any] = {
-    "DEFAULT_AUTHENTICATION_CLASSES": [],
-    "DEFAULT_PERMISSION_CLASSES": [],
-    "DEFAULT_PARSER_CLASSES": ["config.api.parsing.StrictJsonParser"],
-    "DEFAULT_RENDERER_CLASSES": ["config.api.rendering.JsonRenderer"],
-    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "EXCEPTION_HANDLER": "config.api.problems.handle_exception",
-    "URL_FORMAT_OVERRIDE": None,
-}
-SPECTACULAR_SETTINGS: dict[str, Any] = {
-    "TITLE": "Clutchwork",
-    "DESCRIPTION": "Size industrial clutches, brakes and torque limiters against several makers' catalogues.",
-    "VERSION": "1",
-    "OAS_VERSION": "3.1.0",
-    "SCHEMA_PATH_PREFIX": "/api/v1",
-    "SERVE_INCLUDE_SCHEMA": False,
-}
-
-LOGGING: dict[str, Any] = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}},
-}
