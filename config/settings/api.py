@@ -1,6 +1,39 @@
 """The REST API."""
 
+import re
+from ipaddress import ip_network
 from typing import Any
+
+from django.core.exceptions import ImproperlyConfigured
+
+from config.settings.environment import env
+
+_SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86400}
+
+
+def _rate(rule: str, default: str) -> tuple[int, int]:
+    """A count and its window in seconds, from text such as 30/hour."""
+    variable = f"RATE_LIMIT_{rule.upper()}"
+    match = re.fullmatch(rf"([1-9][0-9]*)/({'|'.join(_SECONDS)})", env.str(variable, default))
+    if match is None:
+        raise ImproperlyConfigured(f"{variable} must be a count per second, minute, hour or day, such as {default}.")
+    return int(match[1]), _SECONDS[match[2]]
+
+
+RATE_LIMITS = env.str("RATE_LIMITS", "on").lower() not in ("off", "false", "no", "0")
+RATE_LIMIT_RULES = {
+    rule: _rate(rule, default)
+    for rule, default in {
+        "api_by_address": "1200/minute",
+        "api_by_key": "6000/minute",
+        "submission_by_address": "20/hour",
+        "submission_by_recipient": "10/hour",
+        "document_by_address": "120/hour",
+        "upload_by_address": "60/hour",
+        "draft_by_address": "120/hour",
+    }.items()
+}
+TRUSTED_PROXIES = [ip_network(each.strip(), strict=False) for each in env.list("TRUSTED_PROXIES", default=[])]
 
 REST_FRAMEWORK: dict[str, Any] = {
     "DEFAULT_AUTHENTICATION_CLASSES": [],
