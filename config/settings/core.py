@@ -6,6 +6,7 @@ import django_stubs_ext
 
 from config.secret_key import stored_secret_key
 from config.settings.environment import DATA_DIR, RESOURCE_DIR, env
+from config.translations.compiling import compiled_translations
 
 django_stubs_ext.monkeypatch()
 
@@ -51,6 +52,7 @@ MIDDLEWARE = [
     "config.middleware.content_security_policy",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "catalog.units.middleware.chosen_units",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -71,6 +73,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "sizing.views.preferences.menu",
             ],
             "builtins": ["django.templatetags.i18n", "django.templatetags.static", "catalog.templatetags.figures"],
         },
@@ -105,7 +108,9 @@ AUTH_PASSWORD_VALIDATORS = [
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("de", "Deutsch"), ("fr", "Français"), ("it", "Italiano")]
-LOCALE_PATHS = [RESOURCE_DIR / "locale"]
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
+LANGUAGE_COOKIE_SAMESITE = "Lax"
+LOCALE_PATHS = [compiled_translations(RESOURCE_DIR / "locale", DATA_DIR / "locale")]
 TIME_ZONE = env.str("TIME_ZONE", "UTC")
 
 STATIC_URL = "/static/"
