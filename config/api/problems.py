@@ -1,18 +1,15 @@
 """Every API error as an RFC 9457 problem document."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from http import HTTPStatus
 from typing import Any
 
 from django.http import HttpResponse
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiResponse
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
-from rest_framework.views import exception_handler, set_rollback
 
 from config.api.rendering import JsonRenderer
-from config.problems import FieldError, InvalidInputError
+from config.problems import FieldError
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -48,31 +45,3 @@ def problem(status: int, detail: str, errors: Iterable[FieldError] = ()) -> Http
         "errors": [error._asdict() for error in errors],
     }
     return HttpResponse(JsonRenderer().render(document), status=status, content_type=MEDIA_TYPE)
-
-
-def handle_exception(error: Exception, context: dict[str, Any]) -> HttpResponse | None:
-    if isinstance(error, InvalidInputError | ValidationError):
-        set_rollback()
-        errors = error.errors if isinstance(error, InvalidInputError) else _flattened(error.detail, "")
-        return problem(400, _("The request has faults. Each is listed with its field."), errors)
-    plain = exception_handler(error, context)
-    if plain is None:
-        return None
-    detail = plain.data["detail"]
-    response = problem(plain.status_code, str(detail), [FieldError("", detail.code, str(detail))])
-    for header in ("WWW-Authenticate", "Retry-After"):
-        if header in plain:
-            response[header] = plain[header]
-    return response
-
-
-def _flattened(detail: Any, path: str) -> Iterator[FieldError]:
-    if isinstance(detail, dict):
-        for name, inner in detail.items():
-            step = "" if name == "non_field_errors" else f"[{name}]" if isinstance(name, int) else f".{name}"
-            yield from _flattened(inner, (path + step).removeprefix("."))
-    elif isinstance(detail, list):
-        for index, inner in enumerate(detail):
-            yield from _flattened(inner, path if isinstance(inner, str) else f"{path}[{index}]")
-    else:
-        yield FieldError(path, detail.code, str(detail))

@@ -36,12 +36,12 @@ RATE_LIMIT_RULES = {
 TRUSTED_PROXIES = [ip_network(each.strip(), strict=False) for each in env.list("TRUSTED_PROXIES", default=[])]
 
 REST_FRAMEWORK: dict[str, Any] = {
-    "DEFAULT_AUTHENTICATION_CLASSES": [],
+    "DEFAULT_AUTHENTICATION_CLASSES": ["accounts.api.authentication.KeyAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": [],
     "DEFAULT_PARSER_CLASSES": ["config.api.parsing.StrictJsonParser"],
     "DEFAULT_RENDERER_CLASSES": ["config.api.rendering.JsonRenderer"],
-    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "EXCEPTION_HANDLER": "config.api.problems.handle_exception",
+    "DEFAULT_SCHEMA_CLASS": "accounts.api.schema.RouteSchema",
+    "EXCEPTION_HANDLER": "config.api.exceptions.handle_exception",
     "URL_FORMAT_OVERRIDE": None,
 }
 SPECTACULAR_SETTINGS: dict[str, Any] = {
