@@ -1,0 +1,18 @@
+from orders.models.log import Clock, Event, Notification
+from orders.models.quotations import Order, Price, Quotation, QuotationLine
+from orders.models.requests import CUSTOMER_FIELDS, Attachment, Line, Rfq, SearchWord
+
+__all__ = [
+    "CUSTOMER_FIELDS",
+    "Attachment",
+    "Clock",
+    "Event",
+    "Line",
+    "Notification",
+    "Order",
+    "Price",
+    "Quotation",
+    "QuotationLine",
+    "Rfq",
+    "SearchWord",
+]
