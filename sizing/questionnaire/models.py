@@ -1,0 +1,60 @@
+"""A questionnaire in progress. Whoever holds its token owns it."""
+
+import secrets
+import uuid
+
+from django.db import models
+from django.urls import reverse
+
+FORMAT_VERSION = 1
+
+
+def _new_token() -> str:
+    return secrets.token_urlsafe(24)
+
+
+class Draft(models.Model):
+    """Write to it through `sizing.questionnaire.services`."""
+
+    token = models.CharField(max_length=64, unique=True, default=_new_token)
+    format_version = models.PositiveSmallIntegerField(default=FORMAT_VERSION)
+    # Every answer by its name on the form, in neutral spelling, including those that no longer apply.
+    entries = models.JSONField(default=dict)
+    # Text that could not be read, by name, each with the language and units that it was typed in.
+    unread = models.JSONField(default=dict)
+    steps_done = models.JSONField(default=list)
+
+    # Drawn from the entries at each save.
+    # The requirement, as `sizing.services.size` takes it.
+    answers = models.JSONField(default=dict)
+    # Any of: quantity (a whole number), delivery_time, price_level.
+    project = models.JSONField(default=dict)
+    # Any of: company, name, department, address, phone, email.
+    contact = models.JSONField(default=dict)
+
+    updated_at = models.DateTimeField(auto_now=True, db_index=True)
+
+    def __str__(self) -> str:
+        return f"Draft {self.pk}"
+
+    def get_absolute_url(self) -> str:
+        """The private link, which resumes it."""
+        return reverse("questionnaire:resume", args=[self.token])
+
+
+def _attachment_path(attachment: "Attachment", name: str) -> str:
+    return f"questionnaires/{attachment.id}"
+
+
+class Attachment(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    draft = models.ForeignKey(Draft, models.CASCADE, related_name="attachments")
+    file = models.FileField(upload_to=_attachment_path)
+    name = models.CharField(max_length=255)
+    size = models.PositiveIntegerField()
+
+    class Meta:
+        ordering = ["name"]
+
+    def __str__(self) -> str:
+        return self.name
