@@ -1,7 +1,7 @@
 """The REST API."""
 
 import re
-from ipaddress import ip_network
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
@@ -20,6 +20,13 @@ def _rate(rule: str, default: str) -> tuple[int, int]:
     return int(match[1]), _SECONDS[match[2]]
 
 
+def _networks(variable: str) -> list[IPv4Network | IPv6Network]:
+    try:
+        return [ip_network(each.strip(), strict=False) for each in env.list(variable, default=[])]
+    except ValueError as error:
+        raise ImproperlyConfigured(f"{variable} must list addresses or networks, such as 10.1.2.0/24.") from error
+
+
 RATE_LIMITS = env.str("RATE_LIMITS", "on").lower() not in ("off", "false", "no", "0")
 RATE_LIMIT_RULES = {
     rule: _rate(rule, default)
@@ -33,7 +40,11 @@ RATE_LIMIT_RULES = {
         "draft_by_address": "120/hour",
     }.items()
 }
-TRUSTED_PROXIES = [ip_network(each.strip(), strict=False) for each in env.list("TRUSTED_PROXIES", default=[])]
+TRUSTED_PROXIES = _networks("TRUSTED_PROXIES")
+
+# The internal addresses that webhooks may reach, as an on-site ERP needs.
+WEBHOOK_ALLOWED_NETWORKS = _networks("WEBHOOK_ALLOWED_NETWORKS")
+WEBHOOK_TIMEOUT = env.float("WEBHOOK_TIMEOUT", 10)
 
 REST_FRAMEWORK: dict[str, Any] = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["accounts.api.authentication.KeyAuthentication"],
