@@ -77,7 +77,7 @@ def _answer_once(request: Request, write: Callable[[], Response]) -> HttpRespons
             fingerprint=fingerprint,
             status=response.status_code,
             location=response.get("Location", ""),
-            body=JsonRenderer().render(response.data),
+            body=JsonRenderer().render(response.data).decode(),
         )
         return response
 
@@ -103,7 +103,7 @@ def _replay(stored: StoredAnswer, fingerprint: str) -> HttpResponse:
     if stored.fingerprint != fingerprint:
         raise KeyReusedError(_("This Idempotency-Key was used for a different request."))
     headers = {"Idempotent-Replayed": "true"} | ({"Location": stored.location} if stored.location else {})
-    return HttpResponse(bytes(stored.body), JsonRenderer.media_type, stored.status, headers=headers)
+    return HttpResponse(stored.body, JsonRenderer.media_type, stored.status, headers=headers)
 
 
 @contextmanager
@@ -134,3 +134,8 @@ def _sole_transaction(name: bytes) -> Iterator[None]:
 
 def forget_old_answers() -> None:
     StoredAnswer.objects.filter(created_at__lt=timezone.now() - KEPT_FOR).delete()
+
+
+def forget_answers_about(record_id: object) -> None:
+    """For erasure: an answer may repeat a customer's details."""
+    StoredAnswer.objects.filter(body__contains=f'"{record_id}"').delete()

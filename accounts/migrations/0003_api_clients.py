@@ -70,7 +70,7 @@ class Migration(migrations.Migration):
                 ("fingerprint", models.CharField(max_length=64)),
                 ("status", models.PositiveSmallIntegerField()),
                 ("location", models.TextField(blank=True)),
-                ("body", models.BinaryField()),
+                ("body", models.TextField()),
                 ("created_at", models.DateTimeField(db_index=True, default=django.utils.timezone.now)),
                 (
                     "client",

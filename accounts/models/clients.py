@@ -1,5 +1,7 @@
 """The programs that call the API, their keys, and the answers kept for their retries."""
 
+from datetime import datetime
+
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
@@ -27,6 +29,14 @@ class ApiClient(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def usable_keys(self) -> list["ApiKey"]:
+        return [key for key in self.keys.all() if key.is_usable]
+
+    @property
+    def last_used_at(self) -> datetime | None:
+        return max((key.last_used_at for key in self.keys.all() if key.last_used_at), default=None)
 
 
 class ApiKey(models.Model):
@@ -72,7 +82,7 @@ class StoredAnswer(models.Model):
     fingerprint = models.CharField(max_length=64)
     status = models.PositiveSmallIntegerField()
     location = models.TextField(blank=True)
-    body = models.BinaryField()
+    body = models.TextField()
     created_at = models.DateTimeField(default=timezone.now, db_index=True)
 
     class Meta:

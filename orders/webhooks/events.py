@@ -3,7 +3,7 @@ from django.utils.translation import gettext_lazy as _
 
 
 class Event(models.TextChoices):
-    RFQ_CREATED = "rfq.created", _("Request received")
+    RFQ_SUBMITTED = "rfq.submitted", _("Request received")
     RFQ_UPDATED = "rfq.updated", _("Request changed")
     QUOTATION_SENT = "quotation.sent", _("Quotation sent")
     QUOTATION_ACCEPTED = "quotation.accepted", _("Quotation accepted")
