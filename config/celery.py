@@ -1,0 +1,28 @@
+"""The Celery app. A message only says that there is work: the rows in `jobs` say what, so a broker may lose any."""
+
+import os
+
+from celery import Celery
+from django.conf import settings
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+_embedded = settings.CELERY_BROKER_URL == settings.EMBEDDED_BROKER
+_TIMEOUTS = {"socket_connect_timeout": 3, "socket_timeout": 10, "socket_keepalive": True, "max_retries": 1}
+
+app = Celery("clutchwork", broker=settings.CELERY_BROKER_URL, include=["jobs.worker"])
+app.conf.update(
+    task_default_queue="clutchwork",
+    task_ignore_result=True,
+    task_publish_retry=False,
+    # Threads, because a child forked from a process that has run Typst hangs.
+    worker_pool="threads",
+    worker_concurrency=settings.WORKER_THREADS,
+    # The in-memory transport stalls for seconds at a prefetch limit, and has no second worker to be fair to.
+    worker_prefetch_multiplier=0 if _embedded else 1,
+    worker_enable_remote_control=not _embedded,
+    worker_hijack_root_logger=False,
+    worker_redirect_stdouts=False,
+    broker_connection_retry_on_startup=True,
+    broker_connection_max_retries=None,
+    broker_transport_options={"polling_interval": 0.05} if _embedded else _TIMEOUTS,
+)

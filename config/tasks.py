@@ -1,0 +1,14 @@
+"""Housekeeping for the apps that cannot depend on `jobs`."""
+
+from datetime import timedelta
+
+from django.core.management import call_command
+
+from accounts.rate_limits import forget_past_windows
+from jobs import periodic
+
+
+@periodic(timedelta(hours=1))
+def forget_expired_sessions_and_counts() -> None:
+    call_command("clearsessions")
+    forget_past_windows()
