@@ -1,7 +1,7 @@
 """The worker of an installation without a broker: a child of the web process, on Celery's in-memory transport.
 
-A process rather than a thread, so that Typst's memory and a long job's CPU time stay out of the web process. The child's
-standard input is both its bell and its lifeline: it stops when the web process does, however that ends.
+A process rather than a thread, so that Typst's memory and a long job's CPU time stay out of the web process. The
+child's standard input is both its bell and its lifeline: it stops when the web process does, however that ends.
 """
 
 import logging

@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from orders.documents import views
+
+urlpatterns = [
+    path("documents/<str:token>/", views.progress, name="document"),
+    path("documents/<str:token>/pdf/", views.download, name="document-file"),
+]

@@ -1,0 +1,16 @@
+from datetime import timedelta
+
+from django.utils import timezone
+
+from jobs import periodic
+from orders.documents.models import Document
+from orders.documents.services import delete_documents
+
+LONE_DATASHEETS_KEPT = timedelta(days=30)
+
+
+@periodic(timedelta(hours=1))
+def expire_lone_datasheets() -> None:
+    expired = Document.objects.filter(rfq=None, created_at__lt=timezone.now() - LONE_DATASHEETS_KEPT).only("pk")
+    while some := list(expired[:200]):
+        delete_documents(some)
