@@ -18,7 +18,7 @@ class CatalogNotLoadedError(Exception):
     pass
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Snapshot:
     revision: str
     catalogues: Mapping[str, models.Catalogue]

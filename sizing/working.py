@@ -175,7 +175,7 @@ class Working:
         operation: Operation = next(each for each in self._duty.operations if each.is_start == demand.is_start)
         formula, numbers = "Ta", show(self._duty.requirement.inertia_torque or 0, "torque")
         if demand.row != "inertia_torque":
-            onset = next(slip.onset for slip in sizing.slips if slip.operation is operation)
+            onset = next(slip.onset for slip in sizing.slips if slip.operation == operation)
             inertia, speed = show(onset.inertia, "inertia"), self._omega(onset.slip_speed)
             if demand.row == "time":
                 left = f"{show(operation.time_limit or 0, 'time')} − {show(onset.delay, 'time')}"

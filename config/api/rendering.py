@@ -1,5 +1,6 @@
 """JSON replies, written with orjson because encoding is a large part of a selection's time."""
 
+import json
 from collections.abc import Mapping
 from typing import Any
 
@@ -15,5 +16,8 @@ class JsonRenderer(BaseRenderer):
     def render(
         self, data: Any, accepted_media_type: str | None = None, renderer_context: Mapping[str, Any] | None = None
     ) -> bytes:
-        # `str` covers lazy translations and decimals.
-        return b"" if data is None else orjson.dumps(data, default=str)
+        try:
+            # `str` covers lazy translations and decimals.
+            return b"" if data is None else orjson.dumps(data, default=str)
+        except orjson.JSONEncodeError:  # an error may quote half a surrogate pair, or a number beyond 64 bits
+            return json.dumps(data, default=str, ensure_ascii=False).encode(errors="replace")

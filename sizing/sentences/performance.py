@@ -93,6 +93,7 @@ SENTENCES: Words = {
     "heat_curve.sum": _(
         "A start and a stop together make {required}. Ask whether the curve's {available} is for each or for both."
     ),
+    "heat_screen.no_weight": _("This heat calls for a unit of at least {required}, and the weight is not published."),
     "heat_screen.ok": _("For the unit's weight, the heat is within what rated units take."),
     "heat_screen.operation": _(
         "{required} an operation is a lot for this weight; no rated unit would take more than {available}."

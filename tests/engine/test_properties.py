@@ -63,7 +63,7 @@ def rows_relied_on(duty, assessment):
     """Read from the rules, not from the engine: the catalogue rows that a pass on this duty leans on."""
     rows = ["max_speed", assessment.sizing.rating.kind + "_torque"]
     if "bore" in duty and assessment.unit.bore:
-        rows += ["standard_bores"] if assessment.unit.bore.standard_only else ["bore_max"]
+        rows += ["shafts"] if assessment.unit.bore.standard_only else ["bore_max"]
     if duty.get("engagement") != "static":
         rows += ["max_work", "max_hourly_work"]
     if "life_hours" in duty:

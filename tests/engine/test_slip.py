@@ -44,7 +44,7 @@ def test_time_angle_and_heat_agree_with_integration(catalog, case, rpm, inertia,
     unit = assessment.unit
     assert unit.delay.value > 0
     expected = integrate(
-        inertia=inertia + unit.inertia.value,
+        inertia=inertia + (unit.inertia.value or 0.0),
         speed=rpm * math.tau / 60,
         torque=unit.dynamic_torque.value,
         opposing=sign * 50 * share,

@@ -21,10 +21,11 @@ def test_the_documented_reply(post):
     body = {"function": "clutch", "speed": 1450, "inertia": 0.2, "load_torque": 20, "engagement_time": 0.5}
     reply = post(body).json()
     assert reply["requirement"] == body
-    assert {"field": "environment", "value": "dry"}.items() <= reply["assumptions"][3].items()
-    duty = {"nominal_torque": None, "load_torque": 20, "inertia": 0.2, "torque": 80.74, "work": 3064.8}
+    assert {each["field"]: each["value"] for each in reply["assumptions"]}["environment"] == "dry"
+    duty = {"load_torque": 20, "inertia": 0.2, "torque": 80.74, "work": 3064.8}
+    assert reply["duty"].pop("nominal_torque") is None
     assert reply["duty"] == pytest.approx(duty, rel=1e-3)
-    found = next(each for each in reply["candidates"] if each["product"] == "sfm-01-150")
+    found = next(each for each in post(body, "?scope=all").json()["candidates"] if each["product"] == "sfm-01-150")
     figures = {"required_torque": 83.08, "rated_torque": 120, "slip_time": 0.315, "total_time": 0.315, "work": 2873.3}
     assert {name: found[name] for name in figures} == pytest.approx(figures, rel=2e-3)
     assert (found["name"], found["verdict"]) == ("SFM 150 VAR 01", "confirm")
@@ -100,7 +101,7 @@ def test_a_field_given_twice_is_refused(post):
 
 @pytest.mark.parametrize("body", ["{", "[]", "null", '"x"', "[" * 100_000, b"\xff\xfe\x00", '{"\\ud800": "\\u0000"}'])
 def test_a_body_that_is_no_requirement_is_refused(post, body):
-    assert faults(post(body)) is not None
+    assert post(body).json()["status"] == 400
 
 
 def test_a_body_over_a_megabyte_is_refused(post):

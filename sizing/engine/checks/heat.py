@@ -64,9 +64,12 @@ def _allowing_for_both(check: Check, both: float, message: str) -> Check:
 
 def heat_screen(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
     work, weight = sizing.work, unit.weight.value
-    if work is None or weight is None or not unit.dry_faces or unit.has_heat_limit:
+    if work is None or not unit.dry_faces or unit.has_heat_limit:
         return None
     hourly = work * (duty.requirement.cycles_per_hour or 0.0)
+    if weight is None:  # skipping the screen would rank this unit above every one that trips it
+        needed = max(work / SCREEN_PER_OPERATION, hourly / SCREEN_PER_HOUR)
+        return Check("heat_screen", CONFIRM, "heat_screen.no_weight", needed, None, "mass")
     if exceeds(work, SCREEN_PER_OPERATION * weight):
         return Check("heat_screen", CONFIRM, "heat_screen.operation", work, SCREEN_PER_OPERATION * weight, "work")
     if exceeds(hourly, SCREEN_PER_HOUR * weight):

@@ -1,0 +1,93 @@
+"""The places where docs/sizing-method.md is stricter than the makers, and the checks that no shared case reaches."""
+
+import pytest
+
+from catalog.models import HeatCurvePoint, Revision
+from sizing.services import size
+
+CLUTCH = {"function": "clutch", "speed": 1450, "power": 4}
+BRAKE = {"function": "brake", "speed": 1450, "load_torque": 5}
+INDEXING = {"function": "clutch_brake", "speed": 1000, "inertia": 0.01, "cycles_per_hour": 600}
+
+
+@pytest.fixture
+def outcome(db):
+    def outcome(duty, product, check):
+        found = {each.name: each.result for each in size(duty).assess(product).checks}
+        return ("pass", "confirm", "fail")[found[check]]
+
+    return outcome
+
+
+@pytest.mark.parametrize(
+    ("duty", "product", "check", "result"),
+    [
+        (BRAKE | {"load_type": "lifting"}, "pbm-01-40", "lifting", "fail"),
+        (BRAKE | {"load_type": "lifting"}, "erd-00-035", "lifting", "confirm"),
+        (BRAKE | {"load_type": "unknown"}, "erd-00-035", "lifting", "confirm"),
+        (CLUTCH | {"load_type": "unknown"}, "ems-130", "lifting", "confirm"),
+        (BRAKE | {"hold_on_power_failure": "unknown"}, "pbm-01-40", "lifting", "confirm"),
+        (BRAKE | {"hold_on_power_failure": "yes"}, "pbm-01-40", "type", "fail"),
+        (BRAKE | {"hold_on_power_failure": "yes"}, "erd-00-035", "type", "pass"),
+        (CLUTCH | {"energy": ["pneumatic"]}, "ems-130", "type", "fail"),
+        (BRAKE | {"mounting": "vertical"}, "pbm-00-40", "mounting", "pass"),
+        (BRAKE | {"mounting": "vertical"}, "pbm-01-40", "mounting", "confirm"),
+        (BRAKE | {"mounting": "inclined"}, "pbm-00-40", "mounting", "confirm"),
+        (BRAKE | {"voltage": 24}, "pbm-00-40", "voltage", "pass"),
+        (BRAKE | {"voltage": 110}, "pbm-00-40", "voltage", "fail"),
+        (BRAKE | {"temperature_max": 40}, "pbm-00-40", "environment", "pass"),
+        (BRAKE | {"temperature_max": 60}, "pbm-00-40", "environment", "confirm"),
+        (BRAKE | {"environment": "oil"}, "pbm-00-40", "environment", "fail"),
+        (BRAKE | {"atex": True}, "pbm-00-40", "features", "fail"),
+        (BRAKE | {"max_diameter": 124}, "pbm-00-40", "space", "fail"),
+        (BRAKE | {"max_diameter": 500}, "pbm-00-40", "space", "confirm"),
+        (BRAKE | {"life_hours": 1000}, "pbm-00-40", "life", "confirm"),
+        (BRAKE | {"radial_load": 10}, "pbm-00-40", "shaft_load", "confirm"),
+        (BRAKE | {"speed": 5001}, "pbm-00-40", "speed", "fail"),
+        (BRAKE | {"speed": 5000}, "pbm-00-40", "speed", "pass"),
+        (BRAKE | {"service_factor": 1.1}, "pbm-00-40", "service_factor", "confirm"),
+        (CLUTCH | {"driver": "hydraulic_motor"}, "sfm-01-150", "service_factor", "confirm"),
+        (INDEXING | {"radial_load": 50_000}, "nff-09", "shaft_load", "fail"),
+        (INDEXING | {"bore": 23.5}, "nff-09", "bore", "fail"),
+    ],
+)
+def test_check(outcome, duty, product, check, result):
+    assert outcome(duty, product, check) == result
+
+
+def test_losses_weaken_a_load_that_helps_a_clutch(db):
+    load = {"kind": "torque", "torque": 100, "ratio": 10, "efficiency": 0.5}
+    duty = size(CLUTCH | {"load_type": "overhauling", "loads": [load]}).selection.duty
+    assert duty.operations[0].opposing_torque == pytest.approx(-5)
+
+
+def test_friction_never_helps_to_hold_a_slope(db):
+    slope = {"kind": "linear", "mass": 100, "velocity": 1, "incline": 30, "friction": 0.9}
+    sizing = size({"function": "brake", "speed": "10 rad/s", "loads": [slope]}).assess("erd-00-100").sizing
+    assert sizing.required >= 2 * 100 * 9.80665 * 0.5 * 0.1 * 0.999
+
+
+@pytest.mark.parametrize(
+    ("inertia", "cycles", "result"), [(0.07, 100, "pass"), (0.1, 100, "fail"), (0.0001, 2000, "confirm")]
+)
+def test_a_heat_curve_is_used_once_entered(outcome, inertia, cycles, result):
+    # ½·J·ω² is 0.8 to 0.9 kJ and over 1.1 kJ; on logarithmic axes the curve allows 1 kJ at 100 an hour.
+    duty = CLUTCH | {"inertia": inertia, "cycles_per_hour": cycles}
+    assert outcome(duty, "sfm-01-150", "heat") == "confirm"
+    for rate, work in ((10, 10_000), (1000, 100)):
+        HeatCurvePoint.objects.create(product_id="sfm-01-150", operations_per_hour=rate, work=work)
+    Revision.advance()
+    assert outcome(duty, "sfm-01-150", "heat") == result
+
+
+def test_a_near_miss_names_the_change(db):
+    duty = {"function": "clutch_brake", "speed": 1000, "inertia": 0.001, "cycles_per_hour": 60, "bore": 23}
+    selection = size(duty).selection
+    assert selection.candidates == []
+    assert [(change.field, change.value) for change in selection.near_misses[0].changes] == [("bore", 0.024)]
+
+
+def test_oil_cooled_units_are_offered_when_every_dry_one_is_too_hot(db):
+    selection = size(CLUTCH | {"inertia": 300, "cycles_per_hour": 2, "speed": 900, "energy": ["electric"]}).selection
+    assert selection.oil_cooled
+    assert not any(each.unit.dry_faces for each in selection.oil_cooled)
