@@ -22,6 +22,7 @@ LIMITS: dict[str, tuple[float, float]] = {
     "power": (1e-6, 1e5),
     "inertia": (1e-12, 1e9),
     "gd2": (1e-12, 1e9),
+    "wk2": (1e-12, 1e9),
     "time": (1e-4, 1e6),
     "hours": (1e-2, 1e7),
     "angle": (1e-3, 1e9),

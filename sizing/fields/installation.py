@@ -112,9 +112,25 @@ ENVIRONMENT = (
         type="flag",
     ),
     Field(
-        "vibration_frequency", _("Vibration frequency"), _("The main frequency of the vibration."), quantity="frequency"
+        "vibration_frequency",
+        _("Vibration frequency"),
+        _("The main frequency of the vibration, or the top of its range."),
+        quantity="frequency",
+    ),
+    Field(
+        "vibration_frequency_min",
+        _("Lowest vibration frequency"),
+        _("Give this if the frequency varies."),
+        quantity="frequency",
     ),
     Field("shock", _("Shocks"), _("Whether the unit takes blows or sudden load peaks."), type="flag"),
+    Field("shock_frequency", _("Shock frequency"), _("The most blows in one second."), quantity="frequency"),
+    Field(
+        "shock_frequency_min",
+        _("Lowest shock frequency"),
+        _("Give this if the frequency varies."),
+        quantity="frequency",
+    ),
     Field(
         "temperature_min",
         _("Lowest temperature"),
@@ -130,6 +146,7 @@ ENVIRONMENT = (
     Field(
         "humidity", _("Highest humidity"), _("The relative humidity of the air around the unit."), quantity="percent"
     ),
+    Field("humidity_min", _("Lowest humidity"), _("The driest that the air gets around the unit."), quantity="percent"),
     Field("ip_class", _("IP class"), _("The protection needed against dust and water, such as IP54."), type="ip_class"),
     Field(
         "corrosion_protection",
