@@ -51,15 +51,31 @@ REST_FRAMEWORK: dict[str, Any] = {
     "DEFAULT_PERMISSION_CLASSES": [],
     "DEFAULT_PARSER_CLASSES": ["config.api.parsing.StrictJsonParser"],
     "DEFAULT_RENDERER_CLASSES": ["config.api.rendering.JsonRenderer"],
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "config.api.negotiation.OneFormat",
     "DEFAULT_SCHEMA_CLASS": "accounts.api.schema.RouteSchema",
     "EXCEPTION_HANDLER": "config.api.exceptions.handle_exception",
     "URL_FORMAT_OVERRIDE": None,
 }
 SPECTACULAR_SETTINGS: dict[str, Any] = {
     "TITLE": "Clutchwork",
-    "DESCRIPTION": "Size industrial clutches, brakes and torque limiters against several makers' catalogues.",
+    "DESCRIPTION": (
+        "Size industrial clutches, brakes and torque limiters, configure them, and ask for and accept quotations. "
+        "Send a key as `Authorization: Bearer KEY`; the catalogue, selections and order codes need none.\n\n"
+        "A quantity is a number in its default unit, or text with a unit, such as `5 hp`. Replies use the default "
+        "units. `Accept-Language` picks the language of sentences, never of names or numbers.\n\n"
+        "A list has `results` and `next`, the address of its next page. An error is an RFC 9457 problem document "
+        "whose `errors` name each faulty field. An unknown field is an error."
+    ),
     "VERSION": "1",
     "OAS_VERSION": "3.1.0",
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "SERVE_INCLUDE_SCHEMA": False,
+    "TAGS": [
+        {"name": name}
+        for name in ("selections", "products", "order-codes", "datasheets", "rfqs", "quotations", "orders", "documents")
+    ],
+    "WEBHOOKS": ["orders.webhooks.schema.WEBHOOK"],
+    # Left where they are used: several records have a `status` or a `kind`, each with values of its own.
+    "POSTPROCESSING_HOOKS": [],
+    "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
 }

@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from config.api import documentation
+
+urlpatterns = [
+    path("docs/", documentation.page, name="docs"),
+    path("schema/", documentation.schema, name="schema"),
+]

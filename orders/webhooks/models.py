@@ -61,6 +61,10 @@ class Delivery(models.Model):
     def __str__(self) -> str:
         return f"{self.event} {self.id}"
 
+    @property
+    def badge(self) -> str:
+        return {"delivered": "pass", "failed": "fail"}.get(self.status, "confirm")
+
 
 class Attempt(models.Model):
     """The receiver's own words are never kept: the log must not be a window on what answered."""
