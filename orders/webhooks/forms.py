@@ -13,7 +13,9 @@ from orders.webhooks.events import Event
 from orders.webhooks.models import Attempt
 
 # No user name, password or fragment, and nothing that would need escaping in a request line.
-_URL = re.compile(r"https?://(?:(?:[\w-]{1,63}\.)*[\w-]{1,63}\.?|\[[0-9a-f:.]+\])(?::\d+)?(?:[/?][!\"$-~]*)?", re.A | re.I)
+_URL = re.compile(
+    r"https?://(?:(?:[\w-]{1,63}\.)*[\w-]{1,63}\.?|\[[0-9a-f:.]+\])(?::\d+)?(?:[/?][!\"$-~]*)?", re.A | re.I
+)
 
 
 def _host_of(url: str) -> str | None:
