@@ -1,7 +1,7 @@
 """Form fields that never guess. The services clean their input with them, so pages and the API refuse the same."""
 
 import re
-import unicodedata
+import sys
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
@@ -14,23 +14,23 @@ from django.utils.translation import gettext as _
 
 from catalog.units.numbers import UnreadableError
 from catalog.units.style import NEUTRAL, Style
-from config.problems import FieldError, unknown_field
+from config.problems import FieldError, InvalidInputError, unknown_field
 from orders.money import LARGEST_AMOUNT, read_decimal, typed_as
+from sizing.fields.field import read_text
 
 LARGEST_QUANTITY = 1_000_000
 _MOST_UNKNOWN_FIELDS = 20
-# These reverse the text that follows, so a name could disguise what is printed after it.
-_OVERRIDES = re.compile("[\u202a-\u202e\u2066-\u2069]")
+# Controls, and marks that reverse the text after them, with which a name could disguise what is printed next.
+_UNSEEN = re.compile("[\x7f-\x84\x86-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
 def _plain_text(value: object) -> str:
     if value is None:
         return ""
-    if not isinstance(value, str):
-        raise ValidationError(_("Give this as text."), "invalid")
-    if any(unicodedata.category(char) in ("Cc", "Cs") and not char.isspace() for char in value):
-        raise ValidationError(_("This holds a control character. Type it again."), "invalid")
-    return _OVERRIDES.sub("", value)
+    try:
+        return _UNSEEN.sub("", read_text(value, sys.maxsize))
+    except UnreadableError as error:
+        raise ValidationError(str(error), error.code) from error
 
 
 class OneLine(forms.CharField):
@@ -157,3 +157,12 @@ def entries(data: object, errors: list[FieldError], path: str, *, most: int) -> 
     code = "required" if not data else "too_many" if isinstance(data, list) else "invalid"
     errors.append(FieldError(path, code, _("Give from 1 to {limit} lines.").format(limit=most)))
     return []
+
+
+def valid(form_class: type[Form], data: object) -> dict[str, Any]:
+    """The cleaned fields. Raises InvalidInputError."""
+    errors: list[FieldError] = []
+    fields = cleaned(form_class, data, errors)
+    if errors:
+        raise InvalidInputError(errors)
+    return fields

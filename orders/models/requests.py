@@ -57,7 +57,7 @@ class Rfq(models.Model):
     search_text = models.TextField(blank=True)
     has_open_points = models.BooleanField(default=False)
 
-    created_at = models.DateTimeField()
+    created_at = models.DateTimeField(db_index=True)
     updated_at = models.DateTimeField(db_index=True)
     erased_at = models.DateTimeField(null=True, blank=True)
 

@@ -1,0 +1,37 @@
+"""A line as it is typed becomes a line with its own copy of the facts."""
+
+from typing import Any
+
+from catalog.snapshot import Snapshot
+from config.problems import FieldError, InvalidInputError
+from orders.forms.fields import cleaned
+from orders.forms.requests import LineForm
+from orders.frozen import freeze, thaw
+
+MOST_LINES = 200
+
+
+def read_line(typed: object, catalog: Snapshot, errors: list[FieldError], path: str = "") -> dict[str, Any]:
+    """The fields of a `Line`, unless faults were added to `errors`. A line with no product asks for a custom unit."""
+    if isinstance(typed, dict) and typed.get("quantity") is None:
+        typed = typed | {"quantity": 1}
+    line = cleaned(LineForm, typed, errors, path, also=("product", "options", "requirement"))
+    if not line:
+        return {}
+    try:
+        frozen = freeze(
+            product=line["product"], options=line["options"] or {}, requirement=line["requirement"], catalog=catalog
+        )
+    except InvalidInputError as invalid:
+        errors += [error._replace(field=f"{path}.{error.field}".strip(".")) for error in invalid.errors]
+        return {}
+    facts = thaw(frozen)
+    return {
+        "frozen": frozen,
+        "quantity": line.get("quantity"),
+        "tag": line.get("tag"),
+        "product": facts.product.id if facts.product else "",
+        "order_code": facts.order_code,
+        "verdict": facts.verdict,
+        "open_checks": [check.name for check in (*facts.shown.failures, *facts.open_points)] if facts.shown else [],
+    }
