@@ -46,3 +46,7 @@ class Job(models.Model):
 
     def __str__(self) -> str:
         return f"{self.name} #{self.pk}"
+
+    @property
+    def label(self) -> str:
+        return self.name.rpartition(".")[2].replace("_", " ").strip().capitalize()

@@ -1,3 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from jobs import views
+
+urlpatterns = [
+    path("", views.overview, name="jobs"),
+    path("retry/", views.retry, name="jobs-retry"),
+    path("<int:pk>/retry/", views.retry, name="job-retry"),
+    path("<int:pk>/discard/", views.discard, name="job-discard"),
+]

@@ -17,11 +17,6 @@ from tests.jobs.examples import marks
 pytestmark = pytest.mark.django_db
 
 
-@pytest.fixture
-def path(tmp_path):
-    return str(tmp_path / "marks")
-
-
 def let_leases_lapse():
     Job.objects.update(due_at=timezone.now())
 

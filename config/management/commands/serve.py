@@ -1,26 +1,26 @@
 import os
 import socket
 import sys
+from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
-from django.db import OperationalError, connections
+from django.db import connections
 
 
 class Command(BaseCommand):
-    help = "Migrates, loads the catalogue and serves the site."
+    help = "Prepares the database and serves the site. Without CELERY_BROKER_URL, it runs the jobs too."
     requires_system_checks: list[str] = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--prepared", action="store_true", help="`prepare` has been run: only serve.")
 
     def handle(self, *args: Any, **options: Any) -> None:
         _refuse_busy_port()
-        try:
-            call_command("migrate", verbosity=0, skip_checks=True)
-        except OperationalError as error:
-            raise CommandError(f"The database cannot be reached: {error}") from error
-        call_command("load_catalog", verbosity=0, stdout=self.stdout)
-        call_command("create_first_admin", stdout=self.stdout)
+        if not options["prepared"]:
+            call_command("prepare", stdout=self.stdout)
         connections.close_all()
         host = f"[{settings.HOST}]" if ":" in settings.HOST else settings.HOST
         self.stdout.write(f"Clutchwork is at http://{host}:{settings.PORT}/")
