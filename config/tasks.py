@@ -4,6 +4,7 @@ from datetime import timedelta
 
 from django.core.management import call_command
 
+from accounts.api.idempotency import forget_old_answers
 from accounts.rate_limits import forget_past_windows
 from jobs import periodic
 
@@ -12,3 +13,4 @@ from jobs import periodic
 def forget_expired_sessions_and_counts() -> None:
     call_command("clearsessions")
     forget_past_windows()
+    forget_old_answers()

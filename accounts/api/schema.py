@@ -30,7 +30,7 @@ class KeyScheme(OpenApiAuthenticationExtension):  # type: ignore[no-untyped-call
 
 class RouteSchema(AutoSchema):
     def _mark(self, name: str) -> Any:
-        return getattr(getattr(self.view, self.method.lower()), name, None)
+        return getattr(getattr(self.view, self.method.lower(), None), name, None)
 
     def get_auth(self) -> list[dict[str, Any]]:
         super().get_auth()  # Registers the scheme.

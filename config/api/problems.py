@@ -1,6 +1,5 @@
 """Every API error as an RFC 9457 problem document."""
 
-import json
 from collections.abc import Iterable
 from http import HTTPStatus
 from typing import Any
@@ -9,6 +8,7 @@ from django.http import HttpResponse
 from drf_spectacular.utils import OpenApiResponse
 from rest_framework import serializers
 
+from config.api.rendering import JsonRenderer
 from config.problems import FieldError
 
 MEDIA_TYPE = "application/problem+json"
@@ -44,6 +44,4 @@ def problem(status: int, detail: str, errors: Iterable[FieldError] = ()) -> Http
         "detail": detail,
         "errors": [error._asdict() for error in errors],
     }
-    # A message may quote half a surrogate pair from the caller's JSON, which UTF-8 cannot carry.
-    body = json.dumps(document, ensure_ascii=False, default=str).encode(errors="replace")
-    return HttpResponse(body, status=status, content_type=MEDIA_TYPE)
+    return HttpResponse(JsonRenderer().render(document), status=status, content_type=MEDIA_TYPE)
