@@ -86,6 +86,7 @@ GROUPS: dict[str, tuple[Row, ...]] = {
         _number("output_bore_max", _("Largest second bore"), "length"),
         Row("output_bore_standard", _("Standard second bores"), "numbers", "length"),
         _choice("finished_bore_only", _("Supplied only with a finished bore"), words.YES_NO),
+        _number("shallow_keyway_bore", _("Bore that takes a shallow keyway"), "length"),
         _choice("keyway_table", _("Keyway standard"), words.KEYWAY_STANDARDS),
     ),
     "supply": (

@@ -1,0 +1,37 @@
+"""Where configuring starts: the choices that a duty already makes."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from catalog.records import ProductRecord
+from catalog.snapshot import Snapshot
+from orders.configuring import rules
+from orders.configuring.checking import ANSWERS, mains_of
+from orders.configuring.choices import Choices
+from orders.configuring.options import OPTIONS, plain
+from sizing.answers import read_answers
+
+# The plainest build of a unit whose code cannot be written without one: solid shafts, on feet.
+_PLAINEST = {"form": "EE", "input_flange": "U", "output_flange": "U", "feet": True}
+
+
+def suggested_options(
+    product: ProductRecord, requirement: Mapping[str, Any] | None, catalog: Snapshot
+) -> dict[str, Any]:
+    """Options that always configure. A choice that the code needs and the duty leaves open is the first listed."""
+    answers, choices = read_answers(requirement or {}), Choices(product, {}, catalog)
+    given, mains = answers.values(), mains_of(answers)
+    wanted = {name: given.get(answer) for name, answer in ANSWERS.items()} | _PLAINEST | {"mains": mains}
+    if given.get("voltage") and mains is None:
+        wanted["voltage"] = choices.standard_coil(given["voltage"]) or given["voltage"]
+    frames = (frame for frame in choices.row("frames") if choices.shaft_of(frame) == given.get("bore"))
+    springs = (speed for speed in sorted(choices.row("nil_torque_speeds")) if speed > given.get("speed", 0))
+    wanted |= {"frame": next(frames, None), "nil_torque_speed": next(springs, None)}
+    for name in OPTIONS:
+        candidates = [wanted.get(name)]
+        if name in rules.REQUIRED.get(choices.order_key, ()):
+            candidates += [feed.coil_voltage for feed in choices.feeds() if name == "voltage"] + choices.listed(name)
+        value = next((each for each in candidates if each and not rules.refusal(choices, name, each)), None)
+        if value is not None:
+            choices.options[name] = plain(value) if isinstance(value, float) else value
+    return choices.options
