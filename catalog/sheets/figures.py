@@ -38,6 +38,15 @@ def _style(decimal_mark: str, group_mark: str, unit: str) -> Style:
     return _ColumnStyle(decimal_mark, group_mark, us_units=unit == "in", column_unit=unit)
 
 
+def has_two_readings(text: str) -> bool:
+    """
+    >>> has_two_readings("1.450 rpm"), has_two_readings("0.450"), has_two_readings("1.45")
+    (True, False, False)
+    """
+    found = _NUMBER.match(text)
+    return bool(found and _COULD_BE_GROUPED.fullmatch(found[1]))
+
+
 def decimal_marks_in(cells: Iterable[Cell]) -> set[str]:
     """The marks that these cells prove to be decimal ones. "1.450" proves nothing.
 
