@@ -87,7 +87,7 @@ class Canvas:
         height = round(y - _LINE / 2)
         svg = element(
             "svg",
-            "".join(parts),
+            "\n".join(parts),  # so that labels do not run together as text
             xmlns="http://www.w3.org/2000/svg",
             viewBox=f"0 0 {WIDTH} {height}",
             width=WIDTH,

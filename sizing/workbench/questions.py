@@ -1,0 +1,72 @@
+"""The workbench's inputs: the usual ones first, then every other by topic."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from django.utils.translation import gettext as _
+
+from catalog.units.reader import reader_style
+from config.problems import FieldError
+from sizing.fields import FIELDS, TOPICS
+from sizing.fields.loads import LOAD_FIELDS
+from sizing.forms import Input, inputs
+from sizing.workbench.state import Bench
+
+_USUAL = (
+    *("function", "speed", "power", "load_torque", "load_type", "inertia", "engagement", "engagement_time"),
+    *("braking_time", "slip_torque_max", "slip_time", "overspeed", "cycles_per_hour", "bore"),
+)
+
+
+class Slot(NamedTuple):
+    input: Input
+    left_out: str  # why the question does not apply
+
+
+class Group(NamedTuple):
+    title: str
+    slots: list[Slot]
+
+    @property
+    def is_used(self) -> bool:
+        return any(slot.input.text or slot.input.error for slot in self.slots)
+
+
+class Fault(NamedTuple):
+    anchor: str
+    label: str
+    detail: str
+
+
+def groups_for(bench: Bench, errors: Sequence[FieldError]) -> list[Group]:
+    typed, causes, readings = bench.for_reader(), bench.ruled_out(), bench.answers().readings
+
+    def left_out(name: str) -> str:
+        if name not in causes:
+            return ""
+        cause = FIELDS[causes[name]]
+        answer = cause.show(readings[cause.name], reader_style())
+        return _("This does not apply when “{question}” is “{answer}”.").format(question=cause.label, answer=answer)
+
+    topics = [(_("Your duty"), [FIELDS[name] for name in _USUAL])]
+    topics += [(str(title), [each for each in fields if each.name not in _USUAL]) for title, fields in TOPICS]
+    return [
+        Group(title, [Slot(each, left_out(each.name)) for each in inputs(fields, typed, errors)])
+        for title, fields in topics
+    ]
+
+
+def fault_of(error: FieldError) -> Fault:
+    """An error as a line of the summary, with the way to its field."""
+    if error.field in FIELDS:
+        return Fault(f"field-{error.field}", str(FIELDS[error.field].label), error.detail)
+    index, _bracket, name = error.field.removeprefix("loads[").partition("].")
+    if index.isdecimal() and name in LOAD_FIELDS:
+        label = _("Load {number}: {fault}").format(number=int(index) + 1, fault=LOAD_FIELDS[name].label)
+        return Fault(f"field-loads-{index}-{name}", label, error.detail)
+    return Fault("", "", error.detail)
+
+
+def refusals_by_name(errors: Sequence[FieldError]) -> dict[str, str]:
+    """Why a save was refused, under "name", "project" or "all"."""
+    return {error.field.removeprefix("_") or "all": error.detail for error in errors}
