@@ -109,11 +109,19 @@ def forget_past_windows() -> None:
     RateCount.objects.filter(window_end__lt=time.time()).delete()
 
 
+def _is_proxy(address: IPv4Address | IPv6Address | None) -> bool:
+    return address is not None and any(address in proxies for proxies in settings.TRUSTED_PROXIES)
+
+
+def is_from_trusted_proxy(request: HttpRequest) -> bool:
+    return _is_proxy(_parsed(request.META.get("REMOTE_ADDR", "")))
+
+
 def client_address(request: HttpRequest) -> str:
     """The caller's address. X-Forwarded-For is believed only as far back as `TRUSTED_PROXIES` wrote it."""
     address = _parsed(request.META.get("REMOTE_ADDR", ""))
     forwarded = request.META.get("HTTP_X_FORWARDED_FOR", "").split(",")
-    while address and forwarded and any(address in proxies for proxies in settings.TRUSTED_PROXIES):
+    while forwarded and _is_proxy(address):
         if (earlier := _parsed(forwarded.pop())) is None:
             break
         address = earlier

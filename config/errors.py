@@ -1,5 +1,8 @@
 """Error replies: a problem document under /api/, and a page elsewhere."""
 
+import sys
+
+from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
@@ -27,5 +30,16 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     return error_response(request, 404, _("Not found"), _("There is nothing at this address."))
 
 
+def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
+    detail = _("Go back, reload the page and send it again. The site needs its cookies to be allowed.")
+    return error_response(request, 403, _("This form has expired"), detail)
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
+    # Here and not in a middleware, since only this sees the errors of the other middleware too.
+    if isinstance(sys.exception(), OperationalError | InterfaceError):
+        detail = _("The database cannot be reached. Try again in a moment.")
+        response = error_response(request, 503, _("Not available just now"), detail)
+        response["Retry-After"] = "5"
+        return response
     return error_response(request, 500, _("Something went wrong"), _("The fault is ours, and it has been logged."))

@@ -2,7 +2,7 @@ from django.contrib import admin
 from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularAPIView
 
-from config.health import healthz
+from config.health import healthz, livez
 
 api: list[URLPattern | URLResolver] = [
     path("", include("catalog.api.urls")),
@@ -31,6 +31,8 @@ urlpatterns = [
     path("staff/webhooks/", include("orders.webhooks.urls")),
     path("admin/", admin.site.urls),
     path("healthz", healthz, name="healthz"),
+    path("readyz", healthz, name="readyz"),
+    path("livez", livez, name="livez"),
 ]
 
 handler400 = "config.errors.bad_request"

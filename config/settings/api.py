@@ -37,6 +37,8 @@ RATE_LIMIT_RULES = {
         "submission_by_recipient": "10/hour",
         "document_by_address": "120/hour",
         "upload_by_address": "60/hour",
+        "sign_in_by_address": "100/hour",
+        "reset_by_recipient": "5/hour",
         "draft_by_address": "120/hour",
     }.items()
 }

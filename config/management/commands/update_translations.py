@@ -39,7 +39,7 @@ def _read(path: Path, language: str) -> Catalog:
     if not path.exists():
         heading = "# Model-written, and not reviewed by a native speaker."
         nobody = {"last_translator": "none", "language_team": "none", "msgid_bugs_address": "none"}
-        return Catalog(language, header_comment=heading, project="Clutchwork", version="1", fuzzy=False, **nobody)  # type: ignore[arg-type]
+        return Catalog(language, header_comment=heading, project="Clutchwork", version="1", fuzzy=False, **nobody)
     with path.open("rb") as file:
         return read_po(file, abort_invalid=True)
 

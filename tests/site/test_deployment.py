@@ -1,0 +1,35 @@
+import os
+import subprocess
+import sys
+from ipaddress import ip_network
+
+import pytest
+
+
+def manage(tmp_path, *arguments, **variables):
+    environment = os.environ | {"DJANGO_SETTINGS_MODULE": "config.settings", "DATA_DIR": str(tmp_path)} | variables
+    del environment["DJANGO_ALLOW_ASYNC_UNSAFE"]
+    return subprocess.run([sys.executable, "manage.py", *arguments], env=environment, capture_output=True, text=True)
+
+
+@pytest.mark.parametrize(
+    ("site", "clean"), [("https://clutchwork.example.com", True), ("http://127.0.0.1:8000", False)]
+)
+def test_the_deployment_check_is_clean_with_an_https_address(tmp_path, site, clean):
+    checked = manage(tmp_path, "check", "--deploy", "--fail-level", "WARNING", SITE_URL=site)
+    assert (checked.returncode == 0) is clean, checked.stderr
+
+
+def test_each_installation_makes_and_keeps_a_secret_key_of_its_own(tmp_path):
+    show = ("shell", "-v0", "-c", "from django.conf import settings as s; print(s.DEBUG, s.HOST, s.SECRET_KEY)")
+    first, again, other = (manage(tmp_path / name, *show).stdout for name in ("a", "a", "b"))
+    assert first == again != other
+    assert first.startswith("False 127.0.0.1 ")
+    assert (tmp_path / "a/secret_key").stat().st_mode & 0o077 == 0
+
+
+@pytest.mark.parametrize(("peer", "status"), [("10.0.0.5", 200), ("192.0.2.7", 301)])
+def test_only_a_trusted_proxy_may_say_that_a_request_was_https(client, db, settings, peer, status):
+    settings.SECURE_SSL_REDIRECT, settings.TRUSTED_PROXIES = True, [ip_network("10.0.0.0/24")]
+    assert client.get("/", HTTP_X_FORWARDED_PROTO="https", REMOTE_ADDR=peer).status_code == status
+    assert client.get("/readyz", REMOTE_ADDR=peer).status_code == 200
