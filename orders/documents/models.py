@@ -1,4 +1,5 @@
 import uuid
+from datetime import datetime, timedelta
 
 from django.db import models
 from django.db.models import Q
@@ -10,6 +11,8 @@ from django.utils.translation import gettext_lazy
 
 from orders.models import Quotation, Rfq
 from orders.models.requests import new_token
+
+LONE_DATASHEETS_KEPT = timedelta(days=30)
 
 
 class Document(models.Model):
@@ -69,6 +72,10 @@ class Document(models.Model):
     @property
     def is_ready(self) -> bool:
         return self.status == self.Status.READY
+
+    @property
+    def expires_at(self) -> datetime | None:
+        return None if self.rfq_id else self.created_at + LONE_DATASHEETS_KEPT
 
     @property
     def title(self) -> str:

@@ -5,12 +5,15 @@ from typing import Any
 
 from django.db import transaction
 from django.utils.translation import get_language
+from django.utils.translation import gettext as _
 
 from accounts.models import ApiClient
 from catalog.units.reader import reader_style
+from config.problems import FieldError, InvalidInputError
 from jobs import Priority, enqueue
 from orders.documents.making import make_document, remove_stale_files
 from orders.documents.models import Document
+from orders.frozen import thaw
 from orders.models import Quotation, Rfq
 
 Kind = Document.Kind
@@ -70,4 +73,7 @@ def _issue(document: Document, rfq: Rfq, subject: str, priority: Priority = Prio
 
 
 def _product_name(frozen: dict[str, Any]) -> str:
-    return str(frozen.get("name") or frozen["product"])
+    product = thaw(frozen).product
+    if product is None:
+        raise InvalidInputError([FieldError("product", "required", _("This is needed."))])
+    return product.name

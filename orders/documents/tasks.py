@@ -3,10 +3,8 @@ from datetime import timedelta
 from django.utils import timezone
 
 from jobs import periodic
-from orders.documents.models import Document
+from orders.documents.models import LONE_DATASHEETS_KEPT, Document
 from orders.documents.services import delete_documents
-
-LONE_DATASHEETS_KEPT = timedelta(days=30)
 
 
 @periodic(timedelta(hours=1))
