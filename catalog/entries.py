@@ -102,8 +102,12 @@ def written_number(value: float, quantity: str) -> tuple[str, str]:
         value, unit = tidy(value * 1000), "ms"
     elif unit != replace(style, us_units=False).unit(quantity):
         return figure, unit
-    digits = f"{Decimal(repr(tidy(value))).normalize():,f}"
-    return digits.translate({ord("."): style.decimal_mark, ord(","): style.group_mark}), unit
+    return every_digit(value), unit
+
+
+def every_digit(value: float) -> str:
+    style, digits = reader_style(), f"{Decimal(repr(tidy(value))).normalize():,f}"
+    return digits.translate({ord("."): style.decimal_mark, ord(","): style.group_mark})
 
 
 def _written(key: str, cell: Cell, row: Row, catalog: Snapshot) -> tuple[str, str]:

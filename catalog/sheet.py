@@ -30,7 +30,7 @@ ADVICE_TOPICS: Words = {
     "maintenance": gettext_lazy("Maintenance"),
 }
 # A cell of these tables holds one figure for each motor frame, so the frames head the table.
-_FRAMES = {"b3": "frames", "b5": "frames", "b14": "b14_frames"}
+FRAMES = {"b3": "frames", "b5": "frames", "b14": "b14_frames"}
 # These rows steer the program, and are worth showing only for a remark made on them.
 _STEERING = ("order_key", "order_pattern")
 _SHOWN_ELSEWHERE = ("advice", "diameter_letter", "length_letter")
@@ -76,12 +76,12 @@ def product_sheet(product: ProductRecord, catalog: Snapshot) -> list[Section]:
     sections = []
     for group, rows in GROUPS.items():
         tables = [row for row in rows if row.suffix == "always" and row.key != "dim"]
-        framed = {_FRAMES.get(table.key) for table in tables if _keys(product, [table.key])}
+        framed = {FRAMES.get(table.key) for table in tables if _keys(product, [table.key])}
         names = [row.key for row in rows if row not in tables and row.key not in (*_SHOWN_ELSEWHERE, *framed)]
         sections.append(Section(group, group, str(TITLES[group]), _entries(product, names, catalog)))
         for table in tables:
             if _keys(product, [table.key]):
-                entries = _entries(product, [_FRAMES.get(table.key, ""), table.key], catalog)
+                entries = _entries(product, [FRAMES.get(table.key, ""), table.key], catalog)
                 sections.append(Section(table.key, group, str(table.label), entries, lettered=True))
     return [section for section in sections if section.entries]
 
@@ -93,6 +93,10 @@ def advice_for(product: ProductRecord, catalog: Snapshot) -> list[tuple[str, lis
         (str(title), [_(each.text) for each in advice if each.topic == topic]) for topic, title in ADVICE_TOPICS.items()
     )
     return [(title, texts) for title, texts in topics if texts]
+
+
+def advice_texts(codes: Iterable[str], catalog: Snapshot) -> list[str]:
+    return [_(catalog.advice[code].text) for code in codes if code in catalog.advice]
 
 
 def dimension_caveat() -> str:

@@ -1,0 +1,85 @@
+"""A page for each series, each product and each part sold beside them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from catalog import snapshot
+from catalog.browser import attachments, tables
+from catalog.browser.views.lookup import or_404
+from catalog.drawing import envelope_svg
+from catalog.parts import KINDS, part_entries, parts_of
+from catalog.records import ProductRecord
+from catalog.sheet import Footnotes, dimension_caveat
+from catalog.snapshot import Snapshot
+
+_HEADLINE = ("dynamic_torque", "static_torque", "max_speed", "bore_max", "shafts", "weight")
+
+
+@require_safe
+def series_page(request: HttpRequest, code: str) -> HttpResponse:
+    catalog = snapshot.current()
+    series = or_404(catalog.series, code)
+    variants = {product.variant.code: product.variant for product in series.products}
+    if not variants:
+        raise Http404
+    variant = or_404(variants, request.GET.get("variant", next(iter(variants))))
+    products = [product for product in series.products if product.variant == variant]
+    context = {
+        "variant": variant,
+        "variants": [(each, " ".join(each.name.replace("{size}", "").split())) for each in variants.values()],
+        "columns": [(product, tables.size_name(product)) for product in products],
+        "files": attachments.of_series(code),
+    }
+    return render(request, "catalogue/series.html", context | _description(products, catalog, Footnotes()))
+
+
+@require_safe
+def product_page(request: HttpRequest, product: str) -> HttpResponse:
+    catalog, notes = snapshot.current(), Footnotes()
+    shown = or_404(catalog.products, product)
+    sisters = [each for each in catalog.series[shown.series].products if each.variant == shown.variant]
+    context = {
+        "product": shown,
+        "sizes": [(each, tables.size_name(each)) for each in sisters],
+        "headline": [found for key in _HEADLINE if (found := tables.figure(shown, key, catalog, notes))],
+        "drawing": envelope_svg(shown),
+        "files": attachments.of_product(shown),
+    }
+    return render(request, "catalogue/product.html", context | _description([shown], catalog, notes))
+
+
+@require_safe
+def parts_page(request: HttpRequest) -> HttpResponse:
+    parts = sorted(snapshot.current().accessories.values(), key=lambda part: part.code)
+    kinds = [(label, [part for part in parts if part.kind == kind]) for kind, label in KINDS.items()]
+    return render(request, "catalogue/parts.html", {"kinds": kinds})
+
+
+@require_safe
+def part_page(request: HttpRequest, code: str) -> HttpResponse:
+    catalog, notes = snapshot.current(), Footnotes()
+    part = or_404(catalog.accessories, code)
+    context = {
+        "part": part,
+        "catalogue": catalog.catalogues[part.catalogue_id],
+        "figures": tables.marked(part_entries(part), notes),
+        "listed_with": [series for series in catalog.series.values() if part in parts_of(series.products, catalog)],
+        "notes": notes,
+    }
+    return render(request, "catalogue/part.html", context)
+
+
+def _description(products: Sequence[ProductRecord], catalog: Snapshot, notes: Footnotes) -> dict[str, Any]:
+    return {
+        "series": catalog.series[products[0].series],
+        "catalogue": catalog.catalogue_of(products[0]),
+        "blocks": tables.blocks_of(products, catalog, notes),
+        "caveat": dimension_caveat(),
+        "advice": tables.advice_of(products, catalog),
+        "parts": parts_of(products, catalog),
+        "notes": notes,
+    }
