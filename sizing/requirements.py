@@ -14,8 +14,9 @@ from catalog.units.style import NEUTRAL, Style
 from config.problems import FieldError, InvalidInputError, shortened
 from sizing.answers import Answers, read_answers
 from sizing.engine.duty import describe_duty
-from sizing.engine.requirement import Load, Requirement, UnsizableError
+from sizing.engine.requirement import Requirement, UnsizableError
 from sizing.fields import FIELDS
+from sizing.load_builder.pieces import engine_loads, gear_faults
 from sizing.sentences.render import Speaker
 
 ALWAYS_NEEDED = ("function", "speed")
@@ -25,6 +26,13 @@ _ORDERED = (
     ("speed_min", "speed"),
     ("engagement_speed", "speed"),
     ("disengagement_speed", "speed"),
+    ("engagement_speed_min", "engagement_speed"),
+    ("engagement_speed_min", "speed"),
+    ("disengagement_speed_min", "disengagement_speed"),
+    ("disengagement_speed_min", "speed"),
+    ("vibration_frequency_min", "vibration_frequency"),
+    ("shock_frequency_min", "shock_frequency"),
+    ("humidity_min", "humidity"),
     ("pressure", "pressure_max"),
     ("slip_torque_min", "slip_torque_max"),
     ("temperature_min", "temperature_max"),
@@ -77,6 +85,7 @@ def contradictions(answers: Answers, catalog: Snapshot, style: Style = NEUTRAL) 
     if readings.get("hold_on_power_failure") == "yes" and readings.get("actuation") == "power_on":
         yield FieldError("actuation", "contradictory", _("A power-on unit lets go when the power fails."))
     yield from _supply_contradictions(readings)
+    yield from gear_faults(answers.loads)
     for index, load in enumerate(answers.loads):
         if "material" in load and _material_code(load["material"]) not in catalog.materials:
             message = _("“{text}” is not one of: {choices}.")
@@ -107,14 +116,15 @@ def to_requirement(answers: Answers, catalog: Snapshot) -> Requirement:
         spread = readings["pressure_tolerance"].value / 100 if "pressure_tolerance" in readings else 0.0
         nominal = _in_si(readings["pressure_nominal"])
         fields |= {"pressure": tidy(nominal * (1 - spread)), "pressure_max": tidy(nominal * (1 + spread))}
-    return Requirement(**fields, loads=tuple(_load(load, catalog) for load in answers.loads))
+    loads = engine_loads([_load(load, catalog) for load in answers.loads], fields["speed"])
+    return Requirement(**fields, loads=loads)
 
 
-def _load(readings: Mapping[str, Any], catalog: Snapshot) -> Load:
+def _load(readings: Mapping[str, Any], catalog: Snapshot) -> dict[str, Any]:
     fields = {name: _in_si(value) for name, value in readings.items()}
     if "material" in fields:
         fields["density"] = catalog.materials[_material_code(fields.pop("material"))].density
-    return Load(**fields)
+    return fields
 
 
 def _material_code(typed: str) -> str:

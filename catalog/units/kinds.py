@@ -25,6 +25,8 @@ QUANTITIES: dict[str, Quantity] = {
     "electric_power": Quantity(_("a power"), "W", "W"),
     "inertia": Quantity(_("an inertia"), "kg·m²", "lb·ft²"),
     "gd2": Quantity(_("an inertia"), "kg·m²", "lb·ft²"),
+    # Only American data sheets give it, so a bare number is in their unit for every reader.
+    "wk2": Quantity(_("an inertia"), "lb·ft²", "lb·ft²", 0.45359237 * 0.3048**2),
     "time": Quantity(_("a time"), "s", "s"),
     "hours": Quantity(_("a time"), "h", "h"),
     "angle": Quantity(_("an angle"), "°", "°", math.pi / 180),

@@ -92,6 +92,7 @@ _SPELLINGS: dict[str, Spellings] = {
     "inertia": _INERTIA,
     # GD² is weight times diameter squared, so its kilogram is often written as a force.
     "gd2": _INERTIA | _units(("kg·m²", "kg*m**2", "kgfm2 kpm2"), ("kg·cm²", "kg*cm**2", "kgfcm2 kpcm2")),
+    "wk2": _INERTIA,
     "time": _TIME,
     "hours": _TIME,
     "angle": _ANGLE,

@@ -5,6 +5,7 @@ from typing import Any
 import django_stubs_ext
 
 from config.secret_key import stored_secret_key
+from config.settings.background import WORKER_THREADS
 from config.settings.environment import DATA_DIR, RESOURCE_DIR, env
 from config.translations.compiling import compiled_translations
 
@@ -96,7 +97,8 @@ def _database() -> dict[str, Any]:
         database["CONN_MAX_AGE"] = None
     else:
         # Short waits, so that an outage is a quick 503, and the pool does not back off for minutes after it.
-        options["pool"] = {"min_size": 1, "max_size": WEB_THREADS + 6, "timeout": 5, "reconnect_timeout": 3}
+        most = max(WEB_THREADS, 2 * WORKER_THREADS) + 4
+        options["pool"] = {"min_size": 1, "max_size": most, "timeout": 5, "reconnect_timeout": 3}
         options.setdefault("connect_timeout", 5)
         database["CONN_HEALTH_CHECKS"] = True
     return database
@@ -119,3 +121,8 @@ WHITENOISE_USE_FINDERS = True
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 3000
+FILE_UPLOAD_HANDLERS = [
+    "config.uploads.CeilingUploadHandler",
+    "django.core.files.uploadhandler.MemoryFileUploadHandler",
+    "django.core.files.uploadhandler.TemporaryFileUploadHandler",
+]

@@ -12,6 +12,13 @@ KINDS: Words = {
     "cylinder": _("Cylinder or disc"),
     "linear": _("Moving mass"),
     "torque": _("Force or torque"),
+    "gear": _("Gear stage"),
+    "conveyor": _("Belt conveyor"),
+    "hoist": _("Hoist"),
+    "ball_screw": _("Ball screw"),
+    "rack_and_pinion": _("Rack and pinion"),
+    "index_table": _("Index table"),
+    "flywheel": _("Flywheel"),
 }
 
 _FIELDS = (
@@ -20,20 +27,21 @@ _FIELDS = (
     Field(
         "speed", _("Speed of its shaft"), _("How fast this part turns, if not at the unit's speed."), quantity="speed"
     ),
-    Field("ratio", _("Gear ratio"), _("The unit's speed over this part's: 10 for a 10:1 reduction."), quantity="ratio"),
+    Field("ratio", _("Gear ratio"), _("Input speed over output speed: 10 for a 10:1 reduction."), quantity="ratio"),
     Field(
         "efficiency",
         _("Efficiency"),
-        _("Of the gears between the unit and this part, such as 0.9 or 90 %."),
+        _("Of the gears that this ratio or speed stands for, such as 0.9 or 90 %."),
         quantity="fraction",
     ),
     Field(
         "inertia",
         _("Inertia J"),
-        _("The moment of inertia about its own axis. WK² in lb·ft² is the same figure."),
+        _("The moment of inertia about its own axis."),
         quantity="inertia",
     ),
     Field("gd2", _("GD²"), _("The flywheel effect of older data sheets, which is four times J."), quantity="gd2"),
+    Field("wk2", _("WK²"), _("The inertia of American data sheets, also written WR²."), quantity="wk2"),
     Field("mass", _("Mass"), _("The mass of this part."), quantity="mass"),
     Field(
         "radius_of_gyration",
@@ -69,15 +77,38 @@ _FIELDS = (
     Field("torque", _("Torque"), _("The steady torque at this part's own shaft."), quantity="torque"),
     Field("force", _("Force"), _("The force at the rim of a drum, pulley or pinion."), quantity="force"),
     Field("radius", _("Radius"), _("The lever arm on which the force acts."), quantity="length"),
+    Field(
+        "drum_diameter",
+        _("Drum diameter"),
+        _("Of the driven drum, to the middle of the belt or outermost rope."),
+        quantity="length",
+    ),
+    Field("drum_mass", _("Mass of the drums"), _("All drums and rollers together."), quantity="mass"),
+    Field(
+        "falls",
+        _("Rope falls"),
+        _("Rope wound for each length of lift: 2 with one sheave at the hook."),
+        whole=True,
+        limits=(1, 50),
+    ),
+    Field("lead", _("Lead"), _("How far the nut travels in one turn."), quantity="length"),
+    Field("pinion_diameter", _("Pinion diameter"), _("Its pitch diameter."), quantity="length"),
+    Field("pinion_mass", _("Mass of the pinion"), _("Leave it out if it is small."), quantity="mass"),
+    Field("payload", _("Mass of the workpieces"), _("All workpieces and fixtures together."), quantity="mass"),
 )
 
 LOAD_FIELDS = {field.name: field for field in _FIELDS}
+
+
+def _by_speed_or_ratio(*needed: str) -> tuple[tuple[str, ...], ...]:
+    return (*needed, "velocity"), (*needed, "ratio")
+
 
 _ANY = ("kind", "name", "efficiency")
 _ROTATING = (*_ANY, "speed", "ratio")
 # Each kind is given in exactly one of its ways, and may add its optional fields.
 WAYS: dict[str, tuple[tuple[str, ...], ...]] = {
-    "inertia": (("inertia",), ("gd2",), ("mass", "radius_of_gyration")),
+    "inertia": (("inertia",), ("gd2",), ("wk2",), ("mass", "radius_of_gyration")),
     "cylinder": (
         ("outer_diameter", "mass"),
         ("outer_diameter", "length", "density"),
@@ -85,10 +116,24 @@ WAYS: dict[str, tuple[tuple[str, ...], ...]] = {
     ),
     "linear": (("mass", "velocity"),),
     "torque": (("torque",), ("force", "radius")),
+    "gear": (("ratio",),),
+    "conveyor": _by_speed_or_ratio("mass", "drum_diameter", "friction"),
+    "hoist": _by_speed_or_ratio("mass", "drum_diameter"),
+    "ball_screw": _by_speed_or_ratio("mass", "lead", "outer_diameter", "length"),
+    "rack_and_pinion": _by_speed_or_ratio("mass", "pinion_diameter"),
+    "index_table": (("outer_diameter", "mass"), ("outer_diameter", "mass", "payload", "radius")),
 }
+WAYS["flywheel"] = WAYS["cylinder"]
 OPTIONAL: dict[str, tuple[str, ...]] = {
     "inertia": _ROTATING,
     "cylinder": (*_ROTATING, "inner_diameter"),
     "linear": (*_ANY, "incline", "friction"),
     "torque": _ROTATING,
+    "gear": _ANY,
+    "conveyor": (*_ANY, "drum_mass", "incline"),
+    "hoist": (*_ANY, "drum_mass", "falls"),
+    "ball_screw": (*_ANY, "incline", "friction", "force"),
+    "rack_and_pinion": (*_ANY, "pinion_mass", "incline", "friction", "force"),
+    "index_table": (*_ROTATING, "torque"),
+    "flywheel": (*_ROTATING, "inner_diameter"),
 }

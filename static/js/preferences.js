@@ -5,7 +5,7 @@
   const KEY = "typed-before-switch";
   const SKIPPED = ["hidden", "password", "file", "submit", "button"];
   const isTick = (control) => control.type === "checkbox" || control.type === "radio";
-  const isLine = (control) => control.tagName === "INPUT" && control.type === "text";
+  const isLine = (control) => control.tagName === "INPUT" && control.type === "text" && !("verbatim" in control.dataset);
 
   // Names repeat between forms and rows, so each control is known by its name and its turn.
   function controls() {
