@@ -48,7 +48,7 @@ class Headroom:
     now: float | None = None  # in SI; None where the duty does not give it
     limit: Edge | None = None  # None where nothing fails up to FURTHEST times `now`
     doubt: Edge | None = None  # where a new point to confirm comes up, short of the limit
-    unproven: tuple[str, ...] = ()
+    unproven: tuple[str, ...] = ()  # checks that are open already, and so cannot say where they would fail
 
     @property
     def label(self) -> str:
@@ -59,9 +59,11 @@ class Headroom:
         return FIELDS[self.field].quantity
 
     @property
-    def caveat(self) -> str:
-        message = _("Unconfirmed, and may limit it sooner: {checks}")
-        return message.format(checks=_labels(self.unproven)) if self.unproven else ""
+    def doubt_text(self) -> str:
+        if self.doubt is None:
+            return ""
+        value = reader_style().show_si(self.doubt.value, self.quantity)
+        return _("To confirm above {value}: {checks}").format(value=value, checks=self.doubt.labels)
 
     @property
     def growth(self) -> int | None:
@@ -85,6 +87,10 @@ class Headroom:
 def headroom_of(duty: Duty, assessment: Assessment) -> list[Headroom]:
     """Speed, inertia, load and cycle rate, each grown alone. A rejected product has none. Costs no query."""
     return [] if assessment.failed else [_measure(duty, assessment, lever) for lever in _levers(duty)]
+
+
+def unproven_labels(rows: list[Headroom]) -> str:
+    return _labels(tuple(dict.fromkeys(name for row in rows for name in row.unproven)))
 
 
 def _labels(checks: tuple[str, ...]) -> str:
@@ -172,7 +178,7 @@ def _measure(duty: Duty, assessment: Assessment, lever: _Lever) -> Headroom:
 
     limit, held = edge(lambda found: found.failed, shown * FURTHEST)
     doubt, _held = edge(lambda found: tuple(name for name in found.open if name not in open_now), held)
-    return Headroom(lever.field, now, limit, doubt, tuple(name for name in findings(held).open if name in lever.checks))
+    return Headroom(lever.field, now, limit, doubt, tuple(name for name in lever.checks if name in open_now))
 
 
 def _last_that_holds(

@@ -6,11 +6,11 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from catalog.records import ProductRecord
-from catalog.sheet import Footnote, Footnotes, product_sheet
+from catalog.sheet import Footnote, Footnotes, dimension_caveat, product_sheet
 from catalog.snapshot import Snapshot
 from catalog.templatetags.figures import NO_VALUE, si, times
 from sizing.engine.assessment import CHECK_NAMES
-from sizing.headroom import headroom_of
+from sizing.headroom import headroom_of, unproven_labels
 from sizing.presenting import Shown
 
 
@@ -38,6 +38,7 @@ class Row(NamedTuple):
 class Block(NamedTuple):
     title: str
     rows: list[Row]
+    caveat: str = ""
 
 
 # One product's cells by the key of their row, each with the row's label.
@@ -56,20 +57,22 @@ def duty_blocks(products: Sequence[Shown]) -> list[Block]:
 
 def catalogue_blocks(products: Sequence[ProductRecord], catalog: Snapshot, footnotes: Footnotes) -> Iterator[Block]:
     sheets = [{section.key: section for section in product_sheet(product, catalog)} for product in products]
-    # A letter measures one thing in one series and another in the next.
-    one_series = len({product.series for product in products}) == 1
+    # A letter measures one thing in one variant and another in the next.
+    one_variant = len({(product.series, product.variant.code) for product in products}) == 1
     for key, section in {key: section for sheet in sheets for key, section in sheet.items()}.items():
-        if section.lettered and not one_series:
+        if section.lettered and not one_variant:
             continue
         columns = [
             {
                 entry.key: (entry.label, Cell(entry.text, footnote=footnotes.add(entry)))
                 for entry in (sheet[key].entries if key in sheet else ())
-                if one_series or not entry.key.startswith("dim:")
+                if one_variant or not entry.key.startswith("dim:")
             }
             for sheet in sheets
         ]
-        yield _block(section.title, columns)
+        yield _block(section.title, columns)._replace(
+            caveat=dimension_caveat() if one_variant and key == "dimensions" else ""
+        )
 
 
 def _block(title: str, columns: Sequence[Column], order: Sequence[str] = ()) -> Block:
@@ -95,11 +98,11 @@ def _figures(shown: Shown) -> Column:
 
 
 def _headroom(shown: Shown) -> Column:
-    return {
-        row.field: (row.label, Cell(row.limit_text, remark=row.caveat))
-        for row in headroom_of(shown.result.selection.duty, shown.assessment)
-        if row.now
-    }
+    rows = headroom_of(shown.result.selection.duty, shown.assessment)
+    column = {row.field: (row.label, Cell(row.limit_text, remark=row.doubt_text)) for row in rows if row.now}
+    if not rows:
+        return {}
+    return column | {"unproven": (_("Unconfirmed, and may set lower limits"), Cell(unproven_labels(rows) or NO_VALUE))}
 
 
 def _checks(shown: Shown) -> Column:

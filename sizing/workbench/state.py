@@ -118,7 +118,8 @@ class Bench:
             ("_name", self.name),
             ("_project", self.project),
         ]
-        return [(name, str(value)) for name, value in (*flatten(answers), *steering) if not is_open(value)]
+        # A part's blank fields stay, since they tell the load builder in which way it is being given.
+        return flatten(answers) + [(name, str(value)) for name, value in steering if not is_open(value)]
 
 
 def _whole_number(text: str) -> int | None:

@@ -35,13 +35,13 @@ def test_catalogue_figures_need_no_duty(client):
     assert "On this duty" not in page.text
 
 
-def test_letters_are_compared_only_within_a_series(client):
-    def titles_and_labels(*products):
+def test_letters_are_compared_only_within_a_variant(client):
+    def dimensions(*products):
         blocks = compare(client, {}, *products).context["blocks"]
         return {each.label for block in blocks if block.title == "Dimensions" for each in block.rows}
 
-    assert titles_and_labels("sfm-01-150", "ems-130") == {"Outer diameter", "Overall length"}
-    assert "A" in titles_and_labels("ems-100", "ems-130")
+    assert dimensions("sfm-01-150", "sfm-00-150") == {"Outer diameter", "Overall length"}
+    assert "A" in dimensions("ems-100", "ems-130")
 
 
 def test_figures_in_doubt_keep_their_mark_and_reason(client):

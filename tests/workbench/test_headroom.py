@@ -53,7 +53,7 @@ def test_the_cycle_rate_ends_at_the_hourly_heat_limit():
 def test_heat_that_cannot_be_checked_is_not_passed_off_as_headroom():
     row = headroom(CONVEYOR | {"cycles_per_hour": 10}, "sfm-01-150")["cycles_per_hour"]
     assert "heat" in row.unproven
-    assert row.caveat.startswith("Unconfirmed, and may limit it sooner: ")
+    assert headroom(INDEXING, "nff-09")["cycles_per_hour"].unproven == ()
 
 
 def test_speed_ends_exactly_at_the_printed_limit(catalog):
@@ -129,4 +129,5 @@ def test_typing_the_limit_passes_and_a_little_more_fails(catalog, function, figu
 def test_the_results_page_shows_headroom_and_charts(client):
     page = client.get(results_url(CONVEYOR, "sfm-01-150")).text
     assert "<strong>56.9\u00a0N·m</strong>" in page
+    assert "since these checks are still to confirm: Time, Heat" in page
     assert "<figcaption>Speed against time</figcaption><svg" in page

@@ -4,11 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
 from accounts.models import User
@@ -91,7 +89,6 @@ def _save(request: HttpRequest, bench: Bench, catalog: Snapshot, *, as_copy: boo
         saved = services.save_duty(request.user, bench, over=None if as_copy else duty)
     except InvalidInputError as invalid:
         return _page(request, bench, catalog, invalid.errors)
-    messages.success(request, _("Saved as “{name}” in “{project}”.").format(name=saved, project=saved.project))
     return redirect(Bench.reopen(saved).url)
 
 
