@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode
 
-.PHONY: run test lint bench requirements
+.PHONY: run test lint bench drills requirements
 
 run: .venv/run.stamp
 	@exec $(BIN)/python manage.py serve
@@ -19,6 +19,9 @@ lint: .venv/dev.stamp
 
 bench: .venv/dev.stamp
 	$(BIN)/python -m benchmarks $(ARGS)
+
+drills: .venv/dev.stamp
+	$(BIN)/python -m drills $(ARGS)
 
 # Pins every dependency again after a change to pyproject.toml.
 requirements: $(BIN)/uv

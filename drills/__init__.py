@@ -1,0 +1,1 @@
+"""Fault drills against servers that they start themselves on loopback: `python -m drills`."""
