@@ -18,6 +18,6 @@ class JsonRenderer(BaseRenderer):
     ) -> bytes:
         try:
             # `str` covers lazy translations and decimals.
-            return b"" if data is None else orjson.dumps(data, default=str)
+            return b"" if data is None else orjson.dumps(data, default=str, option=orjson.OPT_UTC_Z)
         except orjson.JSONEncodeError:  # an error may quote half a surrogate pair, or a number beyond 64 bits
             return json.dumps(data, default=str, ensure_ascii=False).encode(errors="replace")

@@ -36,6 +36,7 @@ RATE_LIMIT_RULES = {
         "submission_by_address": "20/hour",
         "submission_by_recipient": "10/hour",
         "document_by_address": "120/hour",
+        "document_by_client": "1200/hour",
         "upload_by_address": "60/hour",
         "sign_in_by_address": "100/hour",
         "reset_by_recipient": "5/hour",

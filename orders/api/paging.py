@@ -16,6 +16,8 @@ from rest_framework.utils.urls import replace_query_param
 
 from orders.changes import settle
 
+Describe = Callable[[Any], object]
+
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND = timedelta(microseconds=1)
 
@@ -42,6 +44,13 @@ class Cursor(serializers.CharField):
         return _EPOCH + int(found[1]) * _MICROSECOND, UUID(found[2])
 
 
+class Reference(serializers.CharField):
+    """Tidied as it was when it was stored, so that a client finds a record by the very text that it sent."""
+
+    def to_internal_value(self, data: Any) -> str:
+        return " ".join(data.split())
+
+
 class PageQuery(serializers.Serializer[Any]):
     updated_since = Moment(required=False, help_text="Only what changed at or after this time.")
     cursor = Cursor(required=False, help_text="Taken from `next`.")
@@ -54,21 +63,30 @@ def page_of(serializer: type[serializers.Serializer[Any]]) -> serializers.Serial
     return inline_serializer(name, {"results": serializer(many=True), "next": serializers.URLField(allow_null=True)})
 
 
+def page(request: Request, records: QuerySet[Any], size: int, describe: Describe, cursor_after: Describe) -> Response:
+    found, following = list(records[: size + 1]), None
+    if len(found) > size:
+        following = replace_query_param(request.build_absolute_uri(), "cursor", str(cursor_after(found[size - 1])))
+    return Response({"results": [describe(record) for record in found[:size]], "next": following})
+
+
 def changed_page(
-    request: Request, query: dict[str, Any], records: QuerySet[Any], stamp: str, describe: Callable[[Any], object]
+    request: Request, query: dict[str, Any], records: QuerySet[Any], stamp: str, describe: Describe
 ) -> Response:
-    """`query` is what a `PageQuery` read, and `stamp` the path to the request's `updated_at`."""
+    """`query` is what a `PageQuery` read; its further fields filter. `stamp` leads to the request's `updated_at`."""
     # A client that goes by its own clock must see every change stamped before it asked.
     settle()
-    records = records.annotate(changed_at=F(stamp)).order_by("changed_at", "pk")
-    if "updated_since" in query:
-        records = records.filter(changed_at__gte=query["updated_since"])
-    if "cursor" in query:
-        moment, last_id = query["cursor"]
-        records = records.filter(changed_at__gte=moment).exclude(changed_at=moment, pk__lte=last_id)
-    found = list(records[: query["page_size"] + 1])
-    page, following = found[: query["page_size"]], None
-    if len(found) > len(page):
-        cursor = f"{(page[-1].changed_at - _EPOCH) // _MICROSECOND}-{page[-1].pk.hex}"
-        following = replace_query_param(request.build_absolute_uri(), "cursor", cursor)
-    return Response({"results": [describe(record) for record in page], "next": following})
+    filters = dict(query)
+    size, since, cursor = filters.pop("page_size"), filters.pop("updated_since", None), filters.pop("cursor", None)
+    records = records.filter(**filters).annotate(changed_at=F(stamp)).order_by("changed_at", "pk")
+    if cursor and (since is None or since <= cursor[0]):
+        # One lower bound only: given two, SQLite may walk its index from the earlier.
+        since = cursor[0]
+        records = records.exclude(changed_at=since, pk__lte=cursor[1])
+    if since:
+        records = records.filter(changed_at__gte=since)
+    return page(request, records, size, describe, _cursor_after)
+
+
+def _cursor_after(record: Any) -> str:
+    return f"{(record.changed_at - _EPOCH) // _MICROSECOND}-{record.pk.hex}"

@@ -17,7 +17,7 @@ def test_a_client_hears_of_each_step_from_request_to_delivery(receiver, erp, bac
     def told(kind, field):
         return [event["data"][field] for event in receiver.events() if event["type"] == kind]
 
-    assert told("rfq.created", "reference") == [rfq["reference"]]
+    assert told("rfq.submitted", "reference") == [rfq["reference"]]
     assert told("quotation.sent", "quotation") == [declined["id"], accepted["id"]]
     assert told("quotation.declined", "quotation") == [declined["id"]]
     assert told("quotation.accepted", "quotation") == [accepted["id"]]
@@ -44,7 +44,7 @@ def test_only_those_who_may_read_a_record_hear_of_it(receiver, erp, rival, back_
     datasheet = erp.create("datasheets/", DATASHEET)
     run_pending()
     assert receiver.events("/rival") == []
-    assert receiver.types("/office") == ["rfq.created", "document.ready", "document.ready"]
+    assert receiver.types("/office") == ["rfq.submitted", "document.ready", "document.ready"]
     [alone] = [event for event in receiver.events("/own") if event not in receiver.events("/office")]
     assert alone["data"]["document"] == datasheet["id"]
 
