@@ -15,7 +15,6 @@ from sizing.presenting import Shown
 from sizing.sentences.render import Speaker
 from sizing.services import Result, size
 from sizing.views.results import results_context
-from sizing.workbench.questions import fault_of
 from sizing.workbench.state import MOST_COMPARED, Bench
 
 
@@ -36,7 +35,7 @@ def outcome_of(bench: Bench, catalog: Snapshot) -> dict[str, Any]:
     try:
         result = size(bench.applicable(), bench.style, catalog=catalog)
     except InvalidInputError as invalid:
-        return {"errors": invalid.errors, "faults": [fault_of(error) for error in invalid.errors]}
+        return {"errors": invalid.errors}
     context = results_context(result, bench.product)
 
     def linked(shown: Shown) -> Shown:

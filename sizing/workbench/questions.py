@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 from catalog.units.reader import reader_style
 from config.problems import FieldError
 from sizing.fields import FIELDS, TOPICS
-from sizing.fields.loads import LOAD_FIELDS
 from sizing.forms import Input, inputs
+from sizing.load_builder.presenting import Builder
 from sizing.workbench.state import Bench
 
 _USUAL = (
@@ -56,15 +56,23 @@ def groups_for(bench: Bench, errors: Sequence[FieldError]) -> list[Group]:
     ]
 
 
-def fault_of(error: FieldError) -> Fault:
-    """An error as a line of the summary, with the way to its field."""
-    if error.field in FIELDS:
-        return Fault(f"field-{error.field}", str(FIELDS[error.field].label), error.detail)
-    index, _bracket, name = error.field.removeprefix("loads[").partition("].")
-    if index.isdecimal() and name in LOAD_FIELDS:
-        label = _("Load {number}: {fault}").format(number=int(index) + 1, fault=LOAD_FIELDS[name].label)
-        return Fault(f"field-loads-{index}-{name}", label, error.detail)
-    return Fault("", "", error.detail)
+def faults_of(errors: Sequence[FieldError], builder: Builder) -> list[Fault]:
+    """The summary of what is wrong, each line with the way to its field."""
+    faults = [
+        Fault(f"field-{error.field}", str(FIELDS[error.field].label), error.detail)
+        if error.field in FIELDS
+        else Fault("", "", error.detail)
+        for error in errors
+        if not error.field.startswith("loads[")
+    ]
+    # The builder knows which of its fields shows each fault of a part.
+    for card in builder.cards:
+        for each in (*card.main, *card.folded):
+            if each.error:
+                label = _("Load {number}: {fault}").format(number=card.index + 1, fault=each.field.label)
+                faults.append(Fault(each.id, label, each.error))
+        faults += [Fault(f"load-{card.index}", str(card.title), detail) for detail in card.other_faults]
+    return faults
 
 
 def refusals_by_name(errors: Sequence[FieldError]) -> dict[str, str]:

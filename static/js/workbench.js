@@ -51,15 +51,18 @@
       const faulty = String(field.querySelector(".field-notes .error") !== null);
       field.querySelector(":scope > :is(input, select, textarea)")?.setAttribute("aria-invalid", faulty);
     }
-    if (pressed?.name === "_load" && !form.contains(document.activeElement)) focusLastPart();
+    if (pressed?.name === "_load") focusAfter(pressed.value);
     if (pressed?.value === "hold") results.querySelector(".product")?.scrollIntoView();
     pressed = null;
     showStale(false);
   });
 
-  function focusLastPart() {
-    const names = form.querySelectorAll("#bench-parts [name$='.name']");
-    (names[names.length - 1] ?? form.querySelector("#bench-parts :is(button, summary)"))?.focus();
+  // The button that had the focus has been replaced along with the parts.
+  function focusAfter(command) {
+    const [action, index] = command.split(":");
+    const parts = [...form.querySelectorAll(".load")];
+    const part = action === "add" ? parts.at(-1) : parts[Math.max(0, index - 1)];
+    (part?.querySelector(".field > :is(input, select)") ?? form.querySelector("#bench-parts summary")).focus();
   }
 
   // Old results must never pass for those of the new figures.

@@ -102,6 +102,25 @@ def test_questions_come_and_go_with_the_kind_of_unit(open_page):
     expect(field(page, "engagement_time")).to_have_value("0.5")
 
 
+@pytest.mark.parametrize("width", [PHONE, DESKTOP])
+def test_a_machine_is_built_beside_its_results(open_page, width):
+    page = open_page(width)
+    page.goto(Bench({"function": "brake", "speed": 1450, "braking_time": 0.5}).url)
+    page.get_by_text("Load builder").click()
+    page.get_by_text("Add a machine").click()
+    page.locator("[value='add:hoist']").click()
+    expect(field(page, "loads-0-mass")).to_be_focused()
+    for name, typed in (("mass", "500"), ("drum_diameter", "300"), ("velocity", "0.5")):
+        field(page, f"loads-0-{name}").fill(typed)
+    expect(page.locator("#load-shares")).to_contain_text("16.15 N·m")  # m · g · v / ω
+    expect(page.locator(".headroom")).to_contain_text("16.15 N·m")
+    assert_usable(page, "workbench-hoist")
+    switch(page, "units=us")
+    expect(page.locator(".headroom")).to_contain_text("11.91 lb·ft")
+    press(page, "Remove")
+    expect(page.locator(".load")).to_have_count(0)
+
+
 def test_a_switch_in_mid_typing_changes_no_answer(open_page):
     page = open_page(locale="de-DE")
     page.goto(Bench(CONVEYOR | {"speed": 900}, product="sfm-01-150", compared=("sfm-01-70",)).url)

@@ -14,11 +14,14 @@ from catalog import snapshot
 from catalog.snapshot import Snapshot
 from catalog.units.reader import reader_style
 from config.problems import FieldError, InvalidInputError
+from sizing.examples import EXAMPLES
 from sizing.forms import style_marker
+from sizing.load_builder.editing import edited
+from sizing.load_builder.presenting import builder_for
 from sizing.workbench import services
 from sizing.workbench.models import SavedDuty
 from sizing.workbench.outcome import outcome_of
-from sizing.workbench.questions import groups_for, refusals_by_name
+from sizing.workbench.questions import faults_of, groups_for, refusals_by_name
 from sizing.workbench.state import Bench
 
 
@@ -34,7 +37,7 @@ def workbench(request: HttpRequest) -> HttpResponse:
     bench = _without_saved_names(bench, _open_duty(request, bench))
     if action == "compare":
         return redirect(bench.compare_url)
-    return redirect(bench.url + ("#loads" if "_load" in request.POST else ""))
+    return redirect(bench.url + ("#load-builder" if "_load" in request.POST else ""))
 
 
 @require_POST
@@ -54,6 +57,8 @@ def _posted(request: HttpRequest, catalog: Snapshot) -> Bench:
     """The form, once the button that was pressed has had its effect."""
     data = request.POST
     bench = Bench.read(data)
+    if "_load" in data:
+        bench = replace(bench, typed=edited(bench.typed, data.get("_load", "")))
     if "_pick" in data:
         bench = replace(bench, product=data.get("_pick", ""))
     elif data.get("_do") == "hold":
@@ -107,6 +112,7 @@ def _page(request: HttpRequest, bench: Bench, catalog: Snapshot, refusals: Seque
 
 def _context(request: HttpRequest, bench: Bench, catalog: Snapshot) -> dict[str, Any]:
     outcome, duty = outcome_of(bench, catalog), _open_duty(request, bench)
+    builder = builder_for(bench.for_reader(), outcome["errors"], catalog)
     usual, *topics = groups_for(bench, outcome["errors"])
     return outcome | {
         "bench": bench,
@@ -116,4 +122,7 @@ def _context(request: HttpRequest, bench: Bench, catalog: Snapshot) -> dict[str,
         "usual": usual,
         "topics": topics,
         "slots": [slot for group in (usual, *topics) for slot in group.slots],
+        "builder": builder,
+        "faults": faults_of(outcome["errors"], builder),
+        "examples": [(each, Bench(each.answers()).url) for each in EXAMPLES] if "is_blank" in outcome else [],
     }
