@@ -20,7 +20,7 @@ from sizing.batch.lexicon import choices_of, key, keys, keyword
 from sizing.batch.targets import GD2, QUANTITY, TAG, TARGETS
 from sizing.fields.field import Field
 
-LONGEST_TAG = 200
+LONGEST_TAG = 150
 _LEFT_OPEN = ("", "-", "–", "—")
 _LIST_SEPARATOR = re.compile(r"[,;/+|\n]| (?:or|oder|o|ou) ")
 # Two columns may give one value in two units, each rounded. The first is used.
@@ -135,7 +135,9 @@ def _take(drive: Drive, column: Column, value: Any) -> None:
         drive.readings[column.field], drive.sources[column.field] = value, column
     elif TARGETS[column.field].type == "text":
         drive.readings[column.field] = f"{earlier} · {value}"
-    elif not (math.isclose(earlier.value, value.value, rel_tol=_ROUNDING) if column.holds_figures else earlier == value):
+    elif not (
+        math.isclose(earlier.value, value.value, rel_tol=_ROUNDING) if column.holds_figures else earlier == value
+    ):
         message = _("Cell {cell} gives another value for the same question.")
         raise UnreadableError("contradictory", message.format(cell=drive.row.place(drive.sources[column.field].index)))
 

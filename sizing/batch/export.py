@@ -43,7 +43,9 @@ def _as_uploaded(row: Row, layout: Layout) -> list[Value]:
             return cell
         return float(cell.replace(",", "."))
 
-    return [number(cell) if column.holds_figures else cell for column, cell in zip(layout.columns, row.cells, strict=True)]
+    return [
+        number(cell) if column.holds_figures else cell for column, cell in zip(layout.columns, row.cells, strict=True)
+    ]
 
 
 def _results(outcome: Outcome, unit: str) -> list[Value]:

@@ -55,6 +55,10 @@ class Outcome:
         return str(VERDICTS[self.verdict])
 
     @property
+    def badge(self) -> str:
+        return self.verdict if self.product else "rejected"
+
+    @property
     def open_labels(self) -> list[str]:
         return [str(CHECK_LABELS[point["check"]]) for point in self.open_points]
 

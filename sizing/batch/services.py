@@ -31,17 +31,29 @@ class WrongStatusError(APIException):
 
 
 def upload_batch(
-    upload: "UploadedFile[Any]", source: Source, *, user: User | None = None, client: ApiClient | None = None
+    upload: "UploadedFile[Any]",
+    source: Source,
+    corrections: Corrections,
+    *,
+    start: bool = False,
+    user: User | None = None,
+    client: ApiClient | None = None,
 ) -> Batch:
-    """Keeps the file, for its columns to be checked."""
+    """Unless started at once, the batch waits for its columns to be checked. Nothing is kept of a refused file."""
     try:
         name = check_upload(upload, types=FILE_TYPES, megabytes=MEGABYTES)
     except ValidationError as error:
         raise SheetError(error.code or "invalid", error.messages[0]) from error
-    layout = layout_of(open_table(upload, source))
+    layout = with_corrections(layout_of(open_table(upload, source)), corrections)
+    if start:
+        check_complete(layout)
     batch = Batch(name=name, user=user, client=client, **_reader(), **_laid_out(layout))
     upload.seek(0)
-    batch.upload.save("upload", upload)
+    batch.upload.save("upload", upload, save=False)
+    with transaction.atomic():
+        batch.save(force_insert=True)
+        if start:
+            start_batch(batch, corrections)
     return batch
 
 
@@ -68,11 +80,27 @@ def copy_batch(batch: Batch, *, user: User | None) -> Batch:
     return copy
 
 
-def quotable_rows(batch: Batch, numbers: Collection[int] | None, *, most: int) -> list[BatchRow]:
-    """These rows, each of which must have a product; or, with None, all that have one."""
+def finished(batch: Batch) -> Batch:
     if batch.status != Status.DONE:
         raise WrongStatusError(_("This batch has no results yet."))
-    rows = batch.rows.filter(verdict__in=("suitable", "confirm"))
+    return batch
+
+
+def line_of(row: BatchRow) -> dict[str, Any]:
+    """A row as a line of a request for quotation. Its number keeps two equal drives apart."""
+    outcome = row.outcome
+    tag = _("{drive} (row {row})") if outcome.tag else _("Row {row}")
+    return {
+        "product": outcome.product,
+        "quantity": outcome.quantity,
+        "tag": tag.format(drive=outcome.tag, row=row.number),
+        "requirement": outcome.requirement,
+    }
+
+
+def quotable_rows(batch: Batch, numbers: Collection[int] | None, *, most: int) -> list[BatchRow]:
+    """These rows, each of which must have a product; or, with None, all that have one."""
+    rows = finished(batch).rows.filter(verdict__in=("suitable", "confirm"))
     if (rows.count() if numbers is None else len(numbers)) > most:
         detail = _("One request holds at most {limit} lines. Choose fewer rows.").format(limit=most)
         raise InvalidInputError([FieldError("rows", "too_many", detail)])
