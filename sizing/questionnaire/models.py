@@ -7,6 +7,7 @@ from django.db import models
 from django.urls import reverse
 
 FORMAT_VERSION = 1
+DAYS_KEPT = 90
 
 
 def _new_token() -> str:
@@ -18,14 +19,14 @@ class Draft(models.Model):
 
     token = models.CharField(max_length=64, unique=True, default=_new_token)
     format_version = models.PositiveSmallIntegerField(default=FORMAT_VERSION)
-    # Every answer by its name on the form, in neutral spelling, including those that no longer apply.
+    # Each answer as it was typed, with the language and units of its page. Those that no longer apply stay too.
     entries = models.JSONField(default=dict)
-    # Text that could not be read, by name, each with the language and units that it was typed in.
-    unread = models.JSONField(default=dict)
+    # Which open page last wrote each entry. Under "", the page and turn of the latest save.
+    writers = models.JSONField(default=dict)
     steps_done = models.JSONField(default=list)
 
     # Drawn from the entries at each save.
-    # The requirement, as `sizing.services.size` takes it.
+    # The requirement, as `sizing.services.size` takes it. Empty while a technical answer is faulty.
     answers = models.JSONField(default=dict)
     # Any of: quantity (a whole number), delivery_time, price_level.
     project = models.JSONField(default=dict)
