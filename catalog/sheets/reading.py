@@ -15,7 +15,7 @@ from catalog.sheets.cells import Cell, Grid, Row, cell_text
 from catalog.sheets.delimited import text_grids
 from catalog.sheets.encodings import decode
 from catalog.sheets.figures import decimal_marks_in, settled_mark
-from catalog.sheets.headings import bare_unit, is_unit
+from catalog.sheets.headings import bare_unit, is_unit, split_heading
 from catalog.sheets.limits import SheetError
 from config.problems import shortened
 
@@ -93,7 +93,8 @@ def read_table(
         at += 1
         headings += [""] * (len(units) - len(headings))
         for column, unit in enumerate(units):
-            headings[column] += f" [{unit}]" if unit else ""
+            if unit and split_heading(headings[column])[1] != bare_unit(f"[{unit}]"):
+                headings[column] = f"{headings[column]} [{unit}]".strip()
     width = max(_width(row) for row in ([header] if grid.separator else [header, *top[at:]]))
     headings = (headings + [""] * width)[:width]
     count = grid.count() - (at + 1)

@@ -113,7 +113,13 @@ def _meaning(heading: str) -> tuple[str, str]:
                 return field, unit
     if field := field_named(heading):
         return field, "lb·ft²" if key(heading) in keys(synonyms.IN_POUND_FEET) else ""
-    return _with_symbol(name), bracketed
+    if field := _with_symbol(name):
+        return field, bracketed
+    # A heading with a unit, over a row of units. If the two differ, neither is believed.
+    field, unit = _meaning(name) if bracketed else ("", "")
+    if field and unit and _symbol(unit, field) != _symbol(bracketed, field):
+        return field, f"{unit}; {bracketed}"
+    return field, unit or bracketed
 
 
 def _splits(heading: str) -> Iterator[tuple[str, str]]:

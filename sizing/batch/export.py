@@ -69,10 +69,9 @@ def _results(outcome: Outcome, unit: str) -> list[Value]:
 
 
 def _understanding(layout: Layout) -> Sheet:
-    rows = [
-        [each.letter, each.heading, str(TARGETS[each.field].label) if each.field else _("Not used")]
-        + [each.unit if each.field else "", each.remark]
-        for each in layout.columns
-    ]
+    rows = []
+    for column in layout.columns:
+        meaning = (str(TARGETS[column.field].label), column.unit) if column.field else (_("Not used"), "")
+        rows.append([column.letter, column.heading, *meaning, column.remark])
     rows += [["", "", "", "", remark] for remark in layout.file_remarks]
     return Sheet(_("Columns"), [_("Column"), _("Heading"), _("Read as"), _("Unit"), _("Messages")], rows)

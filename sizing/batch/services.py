@@ -86,18 +86,6 @@ def finished(batch: Batch) -> Batch:
     return batch
 
 
-def line_of(row: BatchRow) -> dict[str, Any]:
-    """A row as a line of a request for quotation. Its number keeps two equal drives apart."""
-    outcome = row.outcome
-    tag = _("{drive} (row {row})") if outcome.tag else _("Row {row}")
-    return {
-        "product": outcome.product,
-        "quantity": outcome.quantity,
-        "tag": tag.format(drive=outcome.tag, row=row.number),
-        "requirement": outcome.requirement,
-    }
-
-
 def quotable_rows(batch: Batch, numbers: Collection[int] | None, *, most: int) -> list[BatchRow]:
     """These rows, each of which must have a product; or, with None, all that have one."""
     rows = finished(batch).rows.filter(verdict__in=("suitable", "confirm"))

@@ -116,13 +116,6 @@ class AlternativeSerializer(Serializer):
     verdict = _one_of(VERDICTS)
 
 
-class BatchLineSerializer(Serializer):
-    product = serializers.CharField()
-    quantity = serializers.IntegerField()
-    tag = serializers.CharField()
-    requirement = RequirementSerializer()
-
-
 class BatchRowSerializer(Serializer):
     row = serializers.IntegerField(help_text="As a spreadsheet program counts.")
     tag = serializers.CharField(allow_blank=True)
@@ -136,7 +129,8 @@ class BatchRowSerializer(Serializer):
     alternative = AlternativeSerializer(allow_null=True)
     assumptions = serializers.ListField(child=serializers.CharField())
     notes = serializers.ListField(child=serializers.CharField())
-    line = BatchLineSerializer(allow_null=True, help_text="Ready for the `lines` of a request for quotation.")
+    quantity = serializers.IntegerField()
+    requirement = RequirementSerializer(allow_null=True, help_text="The row as it was read.")
 
     def get_fields(self) -> dict[str, Any]:
         # As a class attribute it would hide the serializer's own `errors`.

@@ -23,6 +23,7 @@ from config.api.bodies import read_body
 from config.api.problems import problem_responses
 from config.api.query import read_query
 from config.uploads import download_response
+from sizing.answers import read_answers
 from sizing.batch import services
 from sizing.batch.api import schema
 from sizing.batch.layout import Corrections, Source
@@ -92,8 +93,8 @@ def _row(row: BatchRow) -> dict[str, Any]:
         "row": row.number,
         "product": outcome.product or None,
         "name": outcome.name or None,
-        **{name: getattr(outcome, name) for name in (*same, "assumptions", "notes")},
-        "line": services.line_of(row) if outcome.product else None,
+        **{name: getattr(outcome, name) for name in (*same, "quantity", "assumptions", "notes")},
+        "requirement": read_answers(outcome.requirement).values() if outcome.requirement else None,
     }
 
 
@@ -164,8 +165,7 @@ class Rows(APIView):
         page, following = found[: query["page_size"]], None
         if len(found) > len(page):
             following = replace_query_param(request.build_absolute_uri(), "cursor", page[-1].number)
-        with batch.as_its_uploader():
-            return Response({"results": [_row(row) for row in page], "next": following})
+        return Response({"results": [_row(row) for row in page], "next": following})
 
 
 class Results(APIView):
