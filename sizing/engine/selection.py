@@ -3,14 +3,27 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from sizing.engine.assessment import REJECTED, Assessment, Sizer, tie_break
-from sizing.engine.checks.heat import makes_heat
-from sizing.engine.checks.outcome import CONFIRM, PASS
+from sizing.engine.assessment import REJECTED, Assessment, Outlook, Sizer, tie_break
+from sizing.engine.checks.outcome import CONFIRM
+from sizing.engine.checks.torque import oversize_ceiling
 from sizing.engine.duty import Duty
 from sizing.engine.remedies import NearMiss, near_misses
 from sizing.engine.requirement import Requirement
+from sizing.engine.sizing import makes_heat, printed_rating
 from sizing.engine.unit import Unit
+
+# Wider than the checks' own slack, so that a shortcut never decides a close case.
+_CLEARLY = 1.000001
+
+
+class _Size(NamedTuple):
+    unit: Unit
+    character: int
+    static_rating: float | None
+    slipping_rating: float | None
+    has_heat_limit: bool
 
 
 class Range:
@@ -18,17 +31,20 @@ class Range:
 
     def __init__(self, units: Iterable[Unit]) -> None:
         self.units = {unit.id: unit for unit in units}
-        families: dict[str, dict[str, list[Unit]]] = defaultdict(lambda: defaultdict(list))
+        characters: dict[object, int] = {}
+        families: dict[str, dict[str, list[_Size]]] = defaultdict(lambda: defaultdict(list))
         for unit in sorted(self.units.values(), key=tie_break):
-            families[unit.function][unit.family].append(unit)
+            character = characters.setdefault(unit.character, len(characters))
+            static, slipping = (printed_rating(unit, slipping=each)[1].value for each in (False, True))
+            families[unit.function][unit.family].append(_Size(unit, character, static, slipping, unit.has_heat_limit))
         self._families = {function: tuple(map(tuple, found.values())) for function, found in families.items()}
 
-    def families(self, function: str) -> tuple[tuple[Unit, ...], ...]:
-        """Each variant's units, lightest first."""
+    def families(self, function: str) -> tuple[tuple[_Size, ...], ...]:
+        """Each variant's sizes, lightest first."""
         return self._families.get(function, ())
 
     def of_function(self, function: str) -> list[Unit]:
-        return [unit for family in self.families(function) for unit in family]
+        return [size.unit for family in self.families(function) for size in family]
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,16 +73,27 @@ def assess_all(sizer: Sizer, on_offer: Range) -> list[Assessment]:
 
 
 def best_sizes(sizer: Sizer, on_offer: Range) -> list[Assessment]:
-    """The best size of each variant that has one which is not rejected."""
-    heats = makes_heat(sizer.duty)
+    """The best size of each variant that has one which is not rejected. Sizes that cannot win are not assessed."""
+    requirement, heats = sizer.duty.requirement, makes_heat(sizer.duty)
+    is_derated = requirement.pressure is not None or requirement.function == "centrifugal_brake"
+    outlooks: dict[int, Outlook | None] = {}
     winners = []
-    for family in on_offer.families(sizer.duty.requirement.function):
+    for family in on_offer.families(requirement.function):
         best, standing = None, REJECTED
-        for unit in family:
-            # Heavier sizes win only by a better standing, and heat with no limit always leaves a point to confirm.
-            if standing <= (CONFIRM if heats and not unit.has_heat_limit else PASS, 0):
+        for unit, character, static, slipping, has_heat_limit in family:
+            if character not in outlooks:
+                outlooks[character] = sizer.outlook(unit, REJECTED)
+            outlook, rating = outlooks[character], slipping if heats else static
+            # The unit's own inertia and delay only ever add to the baseline.
+            if outlook is None or (rating is not None and rating * _CLEARLY < outlook.baseline.required):
                 continue
-            if better := sizer.assess_if_better(unit, standing):
+            if best:  # a heavier size wins only by a better standing
+                result, warnings = outlook.standing
+                if rating and not is_derated and rating > oversize_ceiling(outlook.baseline) * _CLEARLY:
+                    result, warnings = CONFIRM, warnings + 1
+                if standing <= (CONFIRM if heats and not has_heat_limit else result, warnings):
+                    continue
+            if better := sizer.assess_if_better(unit, outlook, standing):
                 best, standing = better, better.standing
         if best:
             winners.append(best)

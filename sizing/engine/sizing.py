@@ -86,13 +86,19 @@ def load_alone(duty: Duty) -> tuple[float | None, float | None]:
     return torque, None if None in works else max(work or 0.0 for work in works)
 
 
+def makes_heat(duty: Duty) -> bool:
+    return duty.slips or duty.requirement.function not in SWITCHED_FUNCTIONS
+
+
+def printed_rating(unit: Unit, *, slipping: bool) -> tuple[str, Limit]:
+    if (slipping and unit.dynamic_torque.value is not None) or unit.static_torque.value is None:
+        return "dynamic", unit.dynamic_torque
+    return "static", unit.static_torque
+
+
 def rating_of(duty: Duty, unit: Unit) -> Rating:
     requirement = duty.requirement
-    dynamic = duty.slips or requirement.function not in SWITCHED_FUNCTIONS
-    if (dynamic and unit.dynamic_torque.value is not None) or unit.static_torque.value is None:
-        kind, (torque, firm) = "dynamic", unit.dynamic_torque
-    else:
-        kind, (torque, firm) = "static", unit.static_torque
+    kind, (torque, firm) = printed_rating(unit, slipping=makes_heat(duty))
     if requirement.function == "centrifugal_brake":
         return _centrifugal_rating(duty, unit, torque)
     if torque and requirement.pressure is not None and unit.actuation == "power_on" and unit.uses_pressure:

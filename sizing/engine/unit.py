@@ -133,6 +133,16 @@ class Unit:
     cautions: tuple[str, ...] = ()
 
     @property
+    def character(self) -> tuple[object, ...]:
+        """What it is and where it may be used, as opposed to how big it is. Most sizes of a variant share theirs."""
+        return (
+            *(self.method, self.function, self.energy, self.design, self.actuation, self.drives, self.drives_firm),
+            *(self.standstill_only, self.dynamic_torque.value is None, self.static_torque.value is None),
+            *(self.use_dry, self.use_oil, self.vertical, self.vibration, self.diesel_use, self.residual_torque),
+            *(self.backlash, self.synchronised, self.atex, self.ip_class, self.temperature_min, self.temperature_max),
+        )
+
+    @property
     def has_heat_limit(self) -> bool:
         return bool(self.heat_curve or self.max_work.value or self.max_hourly_work.value)
 

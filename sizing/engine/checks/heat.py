@@ -2,17 +2,13 @@
 
 from sizing.engine import formulas
 from sizing.engine.checks.outcome import CONFIRM, FAIL, PASS, Check, at_most, exceeds, worst
-from sizing.engine.duty import SWITCHED_FUNCTIONS, Duty
+from sizing.engine.duty import Duty
 from sizing.engine.sizing import Sizing, wear_life
 from sizing.engine.unit import Limit, Unit
 
 # The most that any unit with a published rating takes for its weight, in J/kg.
 SCREEN_PER_OPERATION = 3_300.0
 SCREEN_PER_HOUR = 57_000.0
-
-
-def makes_heat(duty: Duty) -> bool:
-    return duty.slips or duty.requirement.function not in SWITCHED_FUNCTIONS
 
 
 def heat(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:

@@ -3,7 +3,7 @@
 from sizing.engine.checks.outcome import CONFIRM, FAIL, PASS, Check, at_most, exceeds, worst
 from sizing.engine.demands import LOAD_ROWS, ROWS_USING_K
 from sizing.engine.duty import SWITCHED_FUNCTIONS, Duty
-from sizing.engine.sizing import Sizing
+from sizing.engine.sizing import Baseline, Sizing
 from sizing.engine.unit import Limit, Unit
 
 LEAST_MARGIN = 1.25
@@ -58,11 +58,15 @@ def margin(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
     return Check("margin", PASS, "margin.ok", wanted, rated, "torque")
 
 
+def oversize_ceiling(baseline: Baseline) -> float:
+    return OVERSIZE_RATIO * max(baseline.required, baseline.inertial)
+
+
 def oversize(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
     rated = sizing.rating.torque
     if rated is None:
         return None
-    ceiling = OVERSIZE_RATIO * max(sizing.baseline.required, sizing.baseline.inertial)
+    ceiling = oversize_ceiling(sizing.baseline)
     if exceeds(rated, ceiling):
         return Check("oversize", CONFIRM, "oversize.shock", ceiling, rated, "torque")
     return Check("oversize", PASS, "oversize.ok", ceiling, rated, "torque")
