@@ -2,7 +2,6 @@
 
 import http.client
 import os
-import socket
 import statistics
 import subprocess
 import sys
@@ -10,6 +9,10 @@ import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from typing import NamedTuple
+
+from drills.servers import free_port
+
+SERVE = (sys.executable, "manage.py", "serve")
 
 
 def median_seconds(actions: Sequence[Callable[[], object]], *, rounds: int, warm_up: int = 3) -> list[float]:
@@ -26,11 +29,6 @@ def median_seconds(actions: Sequence[Callable[[], object]], *, rounds: int, warm
 def report(measure: str, value: float, unit: str = "×", *, at_most: float | None = None, detail: str = "") -> None:
     target = "" if at_most is None else f"target {at_most:g} {unit}: {'met' if value <= at_most else 'MISSED'}"
     print(f"  {measure:<58} {value:>9.2f} {unit:<4} {'; '.join(filter(None, (target, detail)))}", flush=True)
-
-
-def free_port() -> int:
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return int(probe.getsockname()[1])
 
 
 class Server(NamedTuple):
@@ -56,11 +54,11 @@ def wait_until_ready(server: Server, seconds: float = 120) -> None:
 
 
 @contextmanager
-def serving(environment: Mapping[str, str] | None = None) -> Iterator[Server]:
-    """`manage.py serve` on a free loopback port."""
+def serving(environment: Mapping[str, str] | None = None, command: Sequence[str] = SERVE) -> Iterator[Server]:
+    """The site on a free loopback port."""
     port = free_port()
     variables = {**os.environ, "HOST": "127.0.0.1", "PORT": str(port), **(environment or {})}
-    process = subprocess.Popen([sys.executable, "manage.py", "serve"], env=variables, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, env=variables, stdout=subprocess.DEVNULL)
     try:
         wait_until_ready(server := Server(process, port))
         yield server

@@ -1,0 +1,46 @@
+"""A web process's memory over 10,000 different selections, and the wait for a second `make run`. Needs Linux."""
+
+import json
+import re
+import statistics
+import time
+from contextlib import closing
+from pathlib import Path
+
+from benchmarks.harness import post_json, report, serving
+from benchmarks.support.duties import DUTIES
+
+
+def _web_megabytes(server_id: int) -> float:
+    """Of the server's child, which runs Django."""
+    children = Path(f"/proc/{server_id}/task/{server_id}/children").read_text().split()
+    sizes = (re.findall(r"VmRSS:\s*(\d+)", Path(f"/proc/{child}/status").read_text()) for child in children)
+    return max(int(size[0]) for size in sizes) / 1024
+
+
+def _memory() -> None:
+    duties, megabytes = list(DUTIES.values()), []
+    with serving() as server, closing(server.connect()) as connection:
+        for number in range(1, 10_001):
+            # Never the same duty twice, and in units that load Pint.
+            duty = duties[number % len(duties)] | {"speed": f"{100 + number / 100} rad/s"}
+            post_json(connection, "/api/v1/selections/", json.dumps(duty).encode())
+            if number % 5000 == 0:
+                megabytes.append(_web_megabytes(server.process.pid))
+    report("a web process after 10,000 selections", megabytes[1], "MB", at_most=150)
+    report("that, against the same after 5,000", megabytes[1] / megabytes[0], at_most=1.02)
+
+
+def _seconds_to_first_page() -> float:
+    start = time.perf_counter()
+    with serving(command=("make", "run")) as server, closing(server.connect()) as connection:
+        connection.request("GET", "/")
+        if connection.getresponse().status != 200:
+            raise RuntimeError("The home page failed.")
+        return time.perf_counter() - start
+
+
+def run() -> None:
+    _memory()
+    _first, *later = (_seconds_to_first_page() for _ in range(6))
+    report("a second `make run`, until the first page", statistics.median(later), "s", at_most=3)
