@@ -2,26 +2,15 @@
 
 import os
 import shutil
-import socket
 import subprocess
 import sys
-import time
 from urllib.parse import urlsplit
 
 import pytest
 from django.conf import settings
 from django.db import connection
 
-from benchmarks.harness import free_port
-
-
-def wait_for(condition, seconds=90):
-    """The limit only keeps a broken run from hanging."""
-    deadline = time.monotonic() + seconds
-    while not (outcome := condition()):
-        assert time.monotonic() < deadline, "Waited in vain."
-        time.sleep(0.1)
-    return outcome
+from drills.servers import Redis
 
 
 def _database_url():
@@ -56,32 +45,10 @@ def start(transactional_db):
             process.kill()
 
 
-class OwnRedis:
-    """A server that a test may stop, and bring back empty."""
-
-    def __init__(self, folder):
-        self.port, self.folder = free_port(), folder
-        self.url = f"redis://127.0.0.1:{self.port}/0"
-
-    def start(self):
-        command = ["redis-server", "--bind", "127.0.0.1", "--port", str(self.port), "--save", ""]
-        self.process = subprocess.Popen(command, cwd=self.folder, stdout=subprocess.DEVNULL)
-        wait_for(self._listens)
-
-    def _listens(self):
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", self.port)) == 0
-
-    def kill(self):
-        self.process.kill()
-        self.process.wait()
-
-
 @pytest.fixture
-def own_redis(tmp_path):
+def own_redis():
+    """A server that a test may stop, and bring back empty."""
     if not shutil.which("redis-server"):
         pytest.skip("Install redis-server to run this.")
-    server = OwnRedis(tmp_path)
-    server.start()
-    yield server
-    server.kill()
+    with Redis() as server:
+        yield server

@@ -6,12 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from benchmarks.harness import free_port
+from drills.servers import free_port, wait_for
 from jobs import enqueue
 from jobs.models import Job
 from tests.jobs import examples
 from tests.jobs.examples import marks
-from tests.processes import wait_for
 
 
 def all_done():
