@@ -17,6 +17,7 @@ from orders.configuring.checking import check
 from orders.configuring.review import points_to_settle
 from sizing.answers import Answers, read_answers
 from sizing.engine.checks.outcome import Check
+from sizing.fields import FIELDS
 from sizing.presenting import Shown, ShownCheck
 from sizing.requirements import contradictions, read_requirement
 from sizing.services import Result
@@ -54,6 +55,17 @@ def freeze(
         "verdict": shown.verdict if shown else "",
         "results": _results(shown) if shown else None,
     }
+
+
+def without_free_text(frozen: dict[str, Any]) -> dict[str, Any]:
+    """The same copy without what the customer wrote in their own words, which may name people."""
+    if frozen["requirement"] is None:
+        return frozen
+    answers = frozen["requirement"].items()
+    kept = {name: answer for name, answer in answers if name not in FIELDS or FIELDS[name].type != "text"}
+    if "loads" in kept:
+        kept["loads"] = [{name: value for name, value in load.items() if name != "name"} for load in kept["loads"]]
+    return frozen | {"requirement": kept}
 
 
 def _read(requirement: object, catalog: Snapshot, *, whole: bool) -> tuple[Answers | None, list[FieldError]]:

@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from orders.configuring import api
+
+urlpatterns = [
+    path("order-codes/", api.OrderCodes.as_view(), name="order-codes"),
+    path("order-codes/decode/", api.Decode.as_view(), name="decode-order-code"),
+]

@@ -62,6 +62,9 @@ def departures(choices: Choices, answers: Answers) -> Iterator[tuple[str, str]]:
     given, style = answers.values(), reader_style()
     message = _("The duty gives {answer}, but {choice} is chosen. The check uses what is chosen.")
     for name, answer in (ANSWERS | {"mains": "voltage"}).items():
+        if name in HUBS and name not in choices.options and answer in given and f"{name}_max" in choices.product.cells:
+            unbored = _("The duty gives a shaft of {diameter}, but no bore is chosen.")
+            yield name, unbored.format(diameter=length_in_words(given[answer]))
         if name not in choices.options or not given.get(answer):
             continue
         pair = (given[answer], choices.options[name])

@@ -73,7 +73,7 @@ class Configuration(Choices):
     def accessories(self) -> list[Part]:
         wanted = [*(self.feed[:2] if self.feed else ()), self.options.get("brush_holder")]
         wanted += [code for name, code in LOOSE_PARTS.items() if self.options.get(name)]
-        parts = [self.catalog.accessories[code] for code in wanted if code in self.catalog.accessories]
+        parts = [self.catalog.accessories[code] for code in wanted if code and code in self.catalog.accessories]
         return [Part(part.code, part.kind, _(part.name), part.part_number) for part in parts]
 
     @property
@@ -102,7 +102,12 @@ def configure(
     choices, errors = choose(find_product(product_id, catalog), {} if options is None else options, catalog, style)
     if errors:
         raise InvalidInputError(errors)
-    return Configuration(choices.product, choices.options, catalog, codes.write(choices))
+    return completed(choices)
+
+
+def completed(choices: Choices) -> Configuration:
+    """For choices that have no faults."""
+    return Configuration(choices.product, choices.options, choices.catalog, codes.write(choices))
 
 
 def choose(

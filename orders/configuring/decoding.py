@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass, field
 from typing import Any
+from urllib.parse import urlencode
 
+from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from catalog.models import Accessory
@@ -30,6 +32,16 @@ class Decoded:
     untabulated: Untabulated | None = None
     designation: str = ""
 
+    @property
+    def product_id(self) -> str | None:
+        if self.configuration:
+            return self.configuration.product.id
+        return self.accessory.code if self.accessory else None
+
+    @property
+    def custom_request_url(self) -> str:
+        return f"{reverse('custom-request')}?{urlencode({'_code': self.designation})}"
+
 
 def decode(typed: object, catalog: Snapshot) -> Decoded:
     """Raises InvalidInputError at `order_code`; a CodeError knows the place of the fault."""
@@ -37,14 +49,14 @@ def decode(typed: object, catalog: Snapshot) -> Decoded:
         scanner = Scanner(read_text(typed, LONGEST_CODE))
     except UnreadableError as error:
         raise InvalidInputError([FieldError("order_code", error.code, str(error))]) from error
-    found = _by_series(scanner, catalog)
-    if found is None and (foreign := untabulated.read(scanner)):
+    named = _by_series(scanner, catalog)
+    if named is None and (foreign := untabulated.read(scanner)):
         return Decoded(untabulated=foreign[0], designation=foreign[1])
-    found = found or _by_number(scanner, catalog)
+    found = named or _by_number(scanner, catalog)
     if isinstance(found, Accessory):
         if not scanner.is_done:
             scanner.unexpected(_("options"))
-        return Decoded(accessory=found)
+        return Decoded(accessory=found, designation=found.part_number or found.name)
     clauses.read(scanner)
     try:
         configuration = configure(found.id, scanner.options, catalog)

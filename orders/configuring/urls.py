@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from orders.configuring import views
+
+urlpatterns = [
+    path("configure/<str:product>/", views.configure_page, name="configure"),
+    path("order-code/", views.read_code, name="read-code"),
+]

@@ -45,6 +45,11 @@ def length_in_words(millimetres: float) -> str:
     return f"{style.show(millimetres, 'length')} ({metric})" if style.us_units else metric
 
 
+def bore_in_words(hub: Hub) -> str:
+    size = length_in_words(hub.bore)
+    return _("{size}, special").format(size=size) if hub.is_special else size
+
+
 def keyway_in_words(hub: Hub) -> str:
     if hub.keyway == NONE:
         return _("None")
@@ -108,8 +113,7 @@ def rows_of(choices: Choices, offered: list[str]) -> Iterator[Row]:
         label = OPTIONS[name].label
         if name in HUBS and name in choices.options:
             hub = Hub(choices, name)
-            size = length_in_words(hub.bore)
-            yield Row(label, _("{size}, special").format(size=size) if hub.is_special else size)
+            yield Row(label, bore_in_words(hub))
             yield Row(OPTIONS[HUBS[name]].label, keyway_in_words(hub))
         elif name == "bore" and (pre_bore := choices.product.value("pre_bore")):
             yield Row(label, _("Pre-bored to {size}").format(size=length_in_words(pre_bore)))

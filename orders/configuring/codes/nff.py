@@ -19,7 +19,8 @@ def holds(choices: Choices) -> tuple[str, ...]:
 def write(choices: Choices) -> str:
     options = choices.options
     feet = [_FEET] if options.get("feet") else []
-    return " ".join([choices.product.name, str(options["frame"]), options["form"], *feet, *map(options.get, _FLANGES)])
+    flanges = [options[name] for name in _FLANGES]
+    return " ".join([choices.product.name, str(options["frame"]), options["form"], *feet, *flanges])
 
 
 def read(scanner: Scanner, products: list[ProductRecord]) -> ProductRecord:
