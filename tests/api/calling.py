@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 
+from django.db import connection
 from django.test import Client
 from django.utils import timezone
 
@@ -34,6 +35,13 @@ def codes(reply):
     return {error["field"]: error["code"] for error in reply.json()["errors"]}
 
 
+def on_its_own_connection(call):
+    try:
+        return call()
+    finally:
+        connection.close()
+
+
 class Caller:
     def __init__(self, key):
         self.key = key
@@ -50,7 +58,7 @@ class Caller:
         return Client(headers={"Authorization": f"Bearer {self.key}", **(headers or {})})
 
     def get(self, path, headers=None, **query):
-        return self._http(headers).get(path if path.startswith("http") else f"/api/v1/{path}", query)
+        return self._http(headers).get(path if path.startswith("http") else f"/api/v1/{path}", query or None)
 
     def post(self, path, body=None, *, once=None, headers=None):
         headers = (headers or {}) | ({} if once is None else {"Idempotency-Key": once})

@@ -3,12 +3,11 @@ from ipaddress import ip_network
 from types import SimpleNamespace
 
 import pytest
-from django.db import connection
 
 from accounts import rate_limits
 from accounts.models import RateCount
 from accounts.rate_limits import RateLimitedError, client_address, forget_past_windows, hit
-from tests.api.calling import Caller, codes
+from tests.api.calling import Caller, codes, on_its_own_connection
 
 pytestmark = pytest.mark.django_db
 PRODUCT = "/api/v1/products/fc-20/"
@@ -91,14 +90,8 @@ def test_processes_share_one_allowance(monkeypatch):
 
 @pytest.mark.django_db(transaction=True)
 def test_racing_callers_lose_no_count():
-    def call(_number):
-        try:
-            return is_let_through("api_by_key")
-        finally:
-            connection.close()
-
     with ThreadPoolExecutor(6) as pool:
-        assert sum(pool.map(call, range(24))) == 3
+        assert sum(pool.map(on_its_own_connection, [lambda: is_let_through("api_by_key")] * 24)) == 3
 
 
 def test_counts_name_nobody_and_are_forgotten(client, clock):
