@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from catalog import snapshot
 from catalog.records import ProductRecord
 from catalog.snapshot import Snapshot
@@ -40,6 +42,8 @@ def freeze(
         configuration = configure(product, options, catalog) if product else None
     except InvalidInputError as invalid:
         errors += invalid.errors
+    if options and not product:
+        errors.append(FieldError("options", "not_applicable", _("Options need a product.")))
     answers, faults = _read(requirement, catalog, whole=bool(product))
     errors += [fault._replace(field=f"requirement.{fault.field}".rstrip(".")) for fault in faults]
     if errors:

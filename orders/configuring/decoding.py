@@ -83,9 +83,7 @@ def _by_number(scanner: Scanner, catalog: Snapshot) -> ProductRecord | Accessory
         if part.kind == "brush_holder" and part.part_number:
             numbered[part.part_number] = part
     for part in sorted(catalog.accessories.values(), key=lambda each: -len(each.name)):
-        if part.part_number not in numbered and any(
-            scanner.skip(name) for name in (part.part_number, part.name) if name
-        ):
+        if any(scanner.skip(name) for name in (part.part_number, part.name) if name):
             return part
     if not scanner.match("(?=[0-9])"):
         scanner.unexpected(_("series"), _("A code starts with a series, such as ERD, NFF or 08.03."))

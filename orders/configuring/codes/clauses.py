@@ -13,7 +13,7 @@ _NUMBER = "[0-9]+(?:[.,][0-9]+)?"
 _LENGTH = rf"(?:(?:[0-9]+[ -])?[0-9]+/[0-9]+|{_NUMBER})"
 _UNIT = r'(?: ?(?:MM|INCH|IN(?!T)|"))?'
 # A number that a unit of another clause follows is that clause's own, as in "bore 30,24 VDC".
-_ENDS = r"(?![0-9]|(?:[.,][0-9]+)? ?(?:V|POS))(?![.,][0-9]+(?![0-9]|(?:[.,][0-9]+)? ?(?:V|POS)))"
+_ENDS = r"(?![0-9]|(?:\.[0-9]+)? ?(?:V|POS))"
 _KEY = f"{_LENGTH}{_UNIT} ?[X×] ?{_LENGTH}{_ENDS}{_UNIT}"
 _POSITIONS = f"([0-9]+){GAP}POSITIONS?"
 
