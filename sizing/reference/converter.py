@@ -42,7 +42,7 @@ _LARGEST = 1e12
 class Conversion(NamedTuple):
     title: Text
     figures: list[str]
-    remark: str = ""
+    remarks: tuple[str, ...] = ()
 
 
 @require_safe
@@ -76,8 +76,8 @@ def read_any(typed: str, style: Style) -> list[Reading]:
         raise _unknown(typed) if faults[0].code == "wrong_quantity" else faults[0]
     if any(reading.number and not 1 / _LARGEST <= abs(reading.number) <= _LARGEST for reading in readings):
         raise UnreadableError("out_of_range", _("This is far outside the range of any product."))
-    # "lb·in·s²" is a unit of J that GD² is never given in.
-    return [reading for reading in readings if reading.quantity != "gd2" or "s²" not in reading.unit]
+    # GD² shares most of its units with J, and one conversion then speaks of both.
+    return readings[:1] if readings[0].quantity == "inertia" else readings
 
 
 def _unknown(typed: str) -> UnreadableError:
@@ -87,11 +87,9 @@ def _unknown(typed: str) -> UnreadableError:
 def _conversion(reading: Reading) -> Conversion:
     title, units = UNITS[reading.quantity]
     figures = [_written(from_default(reading.value, unit, reading.quantity), unit) for unit in units]
-    remarks = {
-        "inertia": _("As GD² that is {value}.").format(value=_written(reading.value * 4, "kg·m²")),
-        "gd2": _("As inertia J that is {value}.").format(value=_written(reading.value / 4, "kg·m²")),
-    }
-    return Conversion(title, figures, remarks.get(reading.quantity, ""))
+    as_j = _("If your figure is J, then GD² is {value}.").format(value=_written(reading.value * 4, "kg·m²"))
+    as_gd2 = _("If your figure is GD², then J is {value}.").format(value=_written(reading.value / 4, "kg·m²"))
+    return Conversion(title, figures, {"inertia": (as_j, as_gd2), "gd2": (as_gd2,)}.get(reading.quantity, ()))
 
 
 def _factors(quantity: str) -> Conversion:

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from catalog import snapshot
+from catalog.browser.guides import has_air_gap_to_set, is_nff
 from catalog.browser.tables import Marked, figure
 from catalog.entries import UNKNOWN, Entry, entry
 from catalog.records import ProductRecord, SeriesRecord
@@ -30,7 +31,7 @@ _NAMED_GAPS, _LIKELY_GAP = ("Air gap", "S max"), "L nom"
 @require_safe
 def nff(request: HttpRequest) -> HttpResponse:
     catalog, notes = snapshot.current(), Footnotes()
-    units = [product for product in catalog.products.values() if product.series == "nff"]
+    units = [product for product in catalog.products.values() if is_nff(product)]
     context = {
         "units": [(unit, [figure(unit, key, catalog, notes) for key in _NFF_ROWS]) for unit in units],
         "board": catalog.accessories.get("acs-01"),
@@ -49,23 +50,23 @@ def air_gap(request: HttpRequest) -> HttpResponse:
 
 def _gap_rows(series: SeriesRecord, catalog: Snapshot, notes: Footnotes) -> list[dict[str, Any]]:
     """Sizes with the same gap, manual and advice share a row."""
+    advised: dict[tuple[str, Entry, str], set[str]] = defaultdict(set)
+    for product in filter(has_air_gap_to_set, series.products):
+        advised[product.size, _gap(product, catalog), product.value("manual") or ""].update(
+            product.value("advice") or ()
+        )
     sizes: dict[tuple[Entry, str, tuple[str, ...]], list[str]] = defaultdict(list)
-    for product in filter(_has_air_gap, series.products):
-        codes = tuple(code for code in _GAP_ADVICE if code in (product.value("advice") or ()))
-        sizes[_gap(product, catalog), product.value("manual") or "", codes].append(product.size)
+    for (size, gap, manual), codes in advised.items():
+        sizes[gap, manual, tuple(code for code in _GAP_ADVICE if code in codes)].append(size)
     return [
         {
-            "sizes": list(dict.fromkeys(names)),
+            "sizes": names,
             "gap": Marked(gap, notes.add(gap)),
             "manual": manual,
             "advice": advice_texts(codes, catalog),
         }
         for (gap, manual, codes), names in sizes.items()
     ]
-
-
-def _has_air_gap(product: ProductRecord) -> bool:
-    return product.value("actuation") == "spring_applied" and product.value("design") in ("single_disc", "dual_disc")
 
 
 def _gap(product: ProductRecord, catalog: Snapshot) -> Entry:

@@ -9,6 +9,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from catalog import snapshot
+from catalog.browser.guides import runs_in_oil
 from catalog.browser.tables import Marked, marked
 from catalog.entries import Entry, every_digit, translated
 from catalog.models import Catalogue
@@ -44,7 +45,7 @@ def service_factors(request: HttpRequest) -> HttpResponse:
 @require_safe
 def oils(request: HttpRequest) -> HttpResponse:
     catalog = snapshot.current()
-    in_oil = [each for each in catalog.series.values() if any(one.value("use_oil") == "yes" for one in each.products)]
+    in_oil = [each for each in catalog.series.values() if any(map(runs_in_oil, each.products))]
     advice = [
         (text, [series for series in catalog.series.values() if _is_advised(code, series.code, catalog)])
         for code in ("lubricant", "filtered-oil", "oiled-air")

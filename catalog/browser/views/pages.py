@@ -1,14 +1,16 @@
 """A page for each series, each product and each part sold beside them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from catalog import snapshot
 from catalog.browser import attachments, tables
+from catalog.browser.guides import guides_for
 from catalog.browser.views.lookup import or_404
 from catalog.drawing import envelope_svg
 from catalog.parts import KINDS, part_entries, parts_of
@@ -22,15 +24,15 @@ _HEADLINE = ("dynamic_torque", "static_torque", "max_speed", "bore_max", "shafts
 @require_safe
 def series_page(request: HttpRequest, code: str) -> HttpResponse:
     catalog = snapshot.current()
-    series = or_404(catalog.series, code)
-    variants = {product.variant.code: product.variant for product in series.products}
-    if not variants:
-        raise Http404
-    variant = or_404(variants, request.GET.get("variant", next(iter(variants))))
-    products = [product for product in series.products if product.variant == variant]
+    tabs: dict[str, list[ProductRecord]] = {}
+    for product in or_404(catalog.series, code).products:
+        tabs.setdefault(_tab(product), []).append(product)
+    chosen = request.GET.get("variant", next(iter(tabs), ""))
+    products = or_404(tabs, chosen)
     context = {
-        "variant": variant,
-        "variants": [(each, " ".join(each.name.replace("{size}", "").split())) for each in variants.values()],
+        "variant": products[0].variant,
+        "chosen": chosen,
+        "tabs": [(tab, _without_size(members[0])) for tab, members in tabs.items()],
         "columns": [(product, tables.size_name(product)) for product in products],
         "files": attachments.of_series(code),
     }
@@ -44,6 +46,7 @@ def product_page(request: HttpRequest, product: str) -> HttpResponse:
     sisters = [each for each in catalog.series[shown.series].products if each.variant == shown.variant]
     context = {
         "product": shown,
+        "tab": _tab(shown),
         "sizes": [(each, tables.size_name(each)) for each in sisters],
         "headline": [found for key in _HEADLINE if (found := tables.figure(shown, key, catalog, notes))],
         "drawing": envelope_svg(shown),
@@ -73,6 +76,15 @@ def part_page(request: HttpRequest, code: str) -> HttpResponse:
     return render(request, "catalogue/part.html", context)
 
 
+def _tab(product: ProductRecord) -> str:
+    """High-torque versions have a table of their own, as they do in print."""
+    return product.variant.code + ("-ht" if product.high_torque else "")
+
+
+def _without_size(product: ProductRecord) -> str:
+    return " ".join(replace(product, size="").name.split())
+
+
 def _description(products: Sequence[ProductRecord], catalog: Snapshot, notes: Footnotes) -> dict[str, Any]:
     return {
         "series": catalog.series[products[0].series],
@@ -80,6 +92,7 @@ def _description(products: Sequence[ProductRecord], catalog: Snapshot, notes: Fo
         "blocks": tables.blocks_of(products, catalog, notes),
         "caveat": dimension_caveat(),
         "advice": tables.advice_of(products, catalog),
+        "guides": guides_for(products),
         "parts": parts_of(products, catalog),
         "notes": notes,
     }
