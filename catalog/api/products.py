@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -74,9 +75,17 @@ class ProductSerializer(serializers.Serializer[Any]):
         return super().get_fields() | words | numbers
 
 
+_SCALARS = [{"type": "number"}, {"type": "string"}]
+
+
+@extend_schema_field({"anyOf": [*_SCALARS, {"type": "array", "items": {"anyOf": _SCALARS}}, {"type": "null"}]})
+class FigureValue(serializers.JSONField):
+    """DRF's own is described as "anything or null", which null matches twice."""
+
+
 class FigureSerializer(TrustSerializer):
     key = serializers.CharField(help_text="A rating such as max_speed, or a lettered dimension such as dim:A.")
-    value = serializers.JSONField(allow_null=True, help_text="A number, a text, or a list of either.")
+    value = FigureValue(help_text="Null where it is missing.")
     unit = serializers.CharField(allow_null=True)
     printed = serializers.CharField(allow_null=True, help_text="What the maker printed, where that differs.")
 

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
@@ -72,6 +73,7 @@ def _named(text: str, catalog: Snapshot) -> list[ProductRecord]:
     return [product for _rank, product in sorted(ranked, key=lambda pair: pair[0])]
 
 
+@lru_cache(maxsize=4096)
 def _terms(text: str) -> Terms:
     """Runs of letters or digits, without case, accents or leading zeros: "erd60" is "ERD 060"."""
     plain = "".join(letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter))

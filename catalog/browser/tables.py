@@ -58,8 +58,8 @@ def size_name(product: ProductRecord) -> str:
     return product.size + ("\u00a0HT" if product.high_torque else "")
 
 
-def blocks_of(products: Sequence[ProductRecord], catalog: Snapshot, notes: Footnotes) -> list[Block]:
-    """One block for each section of the products' sheets, with a column for each product as the makers print them."""
+def blocks_of(products: Sequence[ProductRecord], catalog: Snapshot, notes: Footnotes, *, grid: bool) -> list[Block]:
+    """One block for each section of the products' sheets. A `grid` has a column for each, as the makers print it."""
     tables: dict[tuple[str, str, str], dict[tuple[str, str], dict[int, Entry]]] = defaultdict(lambda: defaultdict(dict))
     for column, product in enumerate(products):
         for section in product_sheet(product, catalog):
@@ -70,7 +70,7 @@ def blocks_of(products: Sequence[ProductRecord], catalog: Snapshot, notes: Footn
         rows = sorted(tables[key, group, title].items(), key=lambda row: _place(row[0][0]))
         lines = [[by_column.get(column) for column in range(len(products))] for _name, by_column in rows]
         # A dimension stays in its table even where it happens not to vary.
-        keeps_table = len(products) > 1 and (group == "dimensions" or key != group)
+        keeps_table = grid and (group == "dimensions" or key != group)
         varying = [line for line in lines if keeps_table or len(set(line)) > 1]
         common = marked((line[0] for line in lines if line[0] and line not in varying), notes)
         blocks.append(Block(key, group, title, common, [_grid_row(line, notes) for line in varying]))

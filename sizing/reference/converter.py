@@ -73,7 +73,7 @@ def read_any(typed: str, style: Style) -> list[Reading]:
     if {"torque", "power"} <= {reading.quantity for reading in readings}:
         raise UnreadableError("required", _("Add the unit, as in “20 lb-ft”."))
     if not readings:
-        raise _unknown(typed) if faults[0].code == "wrong_quantity" else faults[0]
+        raise next((fault for fault in faults if fault.code != "wrong_quantity"), _unknown(typed))
     if any(reading.number and not 1 / _LARGEST <= abs(reading.number) <= _LARGEST for reading in readings):
         raise UnreadableError("out_of_range", _("This is far outside the range of any product."))
     # GD² shares most of its units with J, and one conversion then speaks of both.
@@ -101,7 +101,9 @@ def _factors(quantity: str) -> Conversion:
 
 
 def _with_unit(reading: Reading) -> str:
-    return f"{reading.text(reader_style()).split()[0]} {reading.unit}"
+    # Only its kilogram-force tells a GD² from a J.
+    unit = reading.unit.replace("kg·", "kgf·") if reading.quantity == "gd2" else reading.unit
+    return f"{reading.text(reader_style()).split()[0]} {unit}"
 
 
 def _written(value: float, unit: str) -> str:

@@ -68,7 +68,7 @@ def test_corrected_and_missing_figures_say_so(client, db):
 
 def test_a_series_is_laid_out_as_printed(client, db):
     text = text_of(client.get("/catalogue/series/nff/"))
-    assert "Size 07 09 11 14 Dynamic torque N·m 7.5 15 30 75" in text
+    assert "Size 07 09 11 14 Dynamic torque M N·m 7.5 15 30 75" in text
     assert "Motor frames 63 / 71 71 / 80 80 / 90 90 / 112" in text
     assert "All sizes Highest speed 3,000 rpm" in text
 
@@ -80,7 +80,7 @@ def test_advice_for_some_sizes_names_them(client, db):
 
 def test_us_units(client, db):
     client.cookies["units"] = "us"
-    assert "Dynamic torque lb·ft 5.532 11.06 22.13 55.32" in text_of(client.get("/catalogue/series/nff/"))
+    assert "Dynamic torque M lb·ft 5.532 11.06 22.13 55.32" in text_of(client.get("/catalogue/series/nff/"))
 
 
 def test_an_edit_shows_at_once(client, db):

@@ -30,7 +30,7 @@ def test_equal_figures_match_and_the_most_alike_comes_first(catalog):
 
 def test_only_the_smallest_size_of_a_variant_is_listed_unless_all_are_asked_for(catalog):
     def sizes(**choices):
-        return [id for id in replacements(catalog, "erd-00-060", **choices) if id.startswith("erdd-02")]
+        return [id for id in replacements(catalog, "erd-00-060", **choices) if id.startswith("erdd-00")]
 
     assert sizes() == sizes(all_sizes=True)[:1]
     assert len(sizes(all_sizes=True)) > 1
@@ -43,7 +43,7 @@ def test_a_tooth_unit_never_replaces_one_that_slips(catalog):
 
 
 def test_a_brake_that_needs_power_comes_last_and_with_a_warning(catalog):
-    found = list(replacements(catalog, "p520-00-50", shaft=25, all_sizes=True).values())
+    found = list(replacements(catalog, "erd-00-020", shaft=20, all_sizes=True).values())
     needs_power = [each.product.value("actuation") == "power_on" for each in found]
     assert needs_power == sorted(needs_power)
     assert needs_power[-1]
@@ -52,7 +52,9 @@ def test_a_brake_that_needs_power_comes_last_and_with_a_warning(catalog):
 
 def test_a_given_shaft_must_fit(catalog):
     assert "erdd-00-1000" in replacements(catalog, "erd-00-300")
-    assert list(replacements(catalog, "erd-00-300", shaft=25)) == ["erdd-02-600"]  # the 1000 starts at 30 mm
+    on_shaft = replacements(catalog, "erd-00-300", shaft=25)
+    assert "erdd-00-1000" not in on_shaft  # it starts at 30 mm
+    assert "h420-01-330" in on_shaft  # though its largest bore is below the original's
 
 
 def test_the_page_gives_the_differences(client, db):

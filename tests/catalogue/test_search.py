@@ -52,7 +52,7 @@ def test_a_supply_is_found_by_its_part_number(catalog):
         ({"function": "clutch_brake", "bore": 20}, []),
         ({"function": "centrifugal_brake", "bore": 16}, ["fc-5", "fc-10"]),
         ({"function": "centrifugal_brake", "bore": 70}, ["fc-20", "fc-40", "fc-80"]),
-        ({"q": "PBM", "bore": 20}, []),
+        ({"q": "E520", "bore": 20}, []),
     ],
 )
 def test_limits_hold_up_to_the_printed_figure(catalog, wanted, expected):

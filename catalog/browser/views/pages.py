@@ -23,7 +23,7 @@ _HEADLINE = ("dynamic_torque", "static_torque", "max_speed", "bore_max", "shafts
 
 @require_safe
 def series_page(request: HttpRequest, code: str) -> HttpResponse:
-    catalog = snapshot.current()
+    catalog, notes = snapshot.current(), Footnotes()
     tabs: dict[str, list[ProductRecord]] = {}
     for product in or_404(catalog.series, code).products:
         tabs.setdefault(_tab(product), []).append(product)
@@ -34,9 +34,10 @@ def series_page(request: HttpRequest, code: str) -> HttpResponse:
         "chosen": chosen,
         "tabs": [(tab, _without_size(members[0])) for tab, members in tabs.items()],
         "columns": [(product, tables.size_name(product)) for product in products],
+        "blocks": tables.blocks_of(products, catalog, notes, grid=True),
         "files": attachments.of_series(code),
     }
-    return render(request, "catalogue/series.html", context | _description(products, catalog, Footnotes()))
+    return render(request, "catalogue/series.html", context | _description(products, catalog, notes))
 
 
 @require_safe
@@ -49,6 +50,7 @@ def product_page(request: HttpRequest, product: str) -> HttpResponse:
         "tab": _tab(shown),
         "sizes": [(each, tables.size_name(each)) for each in sisters],
         "headline": [found for key in _HEADLINE if (found := tables.figure(shown, key, catalog, notes))],
+        "blocks": tables.blocks_of([shown], catalog, notes, grid=False),
         "drawing": envelope_svg(shown),
         "files": attachments.of_product(shown),
     }
@@ -89,7 +91,6 @@ def _description(products: Sequence[ProductRecord], catalog: Snapshot, notes: Fo
     return {
         "series": catalog.series[products[0].series],
         "catalogue": catalog.catalogue_of(products[0]),
-        "blocks": tables.blocks_of(products, catalog, notes),
         "caveat": dimension_caveat(),
         "advice": tables.advice_of(products, catalog),
         "guides": guides_for(products),
