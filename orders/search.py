@@ -35,7 +35,7 @@ def index(rfq: Rfq) -> None:
     texts += [text for row in Order.objects.filter(rfq=rfq).values_list("number", "purchase_order") for text in row]
     words = sorted(words_of(" ".join(texts)))
     rfq.search_text = "".join(f" {word}" for word in words)
-    rfq.has_open_points = any(line.verdict != "suitable" for line in lines)
+    rfq.has_open_points = any(line.open_checks or not line.verdict for line in lines)
     rfq.save(update_fields=["search_text", "has_open_points"])
     SearchWord.objects.filter(rfq=rfq).delete()
     SearchWord.objects.bulk_create(SearchWord(rfq=rfq, word=word) for word in words)

@@ -9,7 +9,7 @@ from accounts.api import Scope, idempotent, needs
 from config.api.problems import problem_responses
 from config.api.query import read_query
 from orders.api import examples, inputs, replies
-from orders.api.base import PrivateView, body_of
+from orders.api.base import PrivateView, actor_of, body_of
 from orders.api.paging import page, page_of
 from orders.api.shapes import PriceSerializer
 from orders.models import Price
@@ -42,4 +42,5 @@ class Prices(PrivateView):
     @idempotent
     def post(self, request: Request) -> Response:
         """Sets a product's or accessory's list price in one currency. No quotation changes."""
-        return Response(replies.price(set_price(**body_of(request, "item", "currency", "amount"))))
+        price = set_price(**body_of(request, "item", "currency", "amount"), actor=actor_of(request))
+        return Response(replies.price(price))

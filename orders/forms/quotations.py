@@ -36,4 +36,4 @@ class OfferForm(Form):
 class PriceForm(Form):
     item = OneLine(label=_("Product or accessory"))
     currency = Currency(label=_("Currency"))
-    amount = Amount(label=_("Unit price"))
+    amount = Amount(label=_("Unit price"), required=False, help_text=_("Leave it empty to remove the price."))

@@ -283,6 +283,7 @@ class Migration(migrations.Migration):
                 ("order_code", models.TextField(blank=True)),
                 ("verdict", models.CharField(blank=True, max_length=12)),
                 ("open_checks", models.JSONField(default=list)),
+                ("changed_at", models.DateTimeField(blank=True, null=True)),
                 (
                     "rfq",
                     models.ForeignKey(
@@ -346,20 +347,25 @@ class Migration(migrations.Migration):
                 ("currency", models.CharField(max_length=3)),
                 ("amount", models.DecimalField(decimal_places=2, max_digits=14)),
                 ("updated_at", models.DateTimeField(auto_now=True)),
-                (
-                    "updated_by",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
             ],
             options={
                 "ordering": ["item", "currency"],
                 "constraints": [models.UniqueConstraint(fields=("item", "currency"), name="one_price_a_currency")],
+            },
+        ),
+        migrations.CreateModel(
+            name="PriceChange",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("item", models.CharField(max_length=100)),
+                ("currency", models.CharField(max_length=3)),
+                ("old", models.DecimalField(decimal_places=2, max_digits=14, null=True)),
+                ("new", models.DecimalField(decimal_places=2, max_digits=14, null=True)),
+                ("actor_name", models.CharField(blank=True, max_length=320)),
+                ("at", models.DateTimeField(default=django.utils.timezone.now)),
+            ],
+            options={
+                "ordering": ["-pk"],
             },
         ),
         migrations.AddIndex(

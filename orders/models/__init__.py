@@ -1,5 +1,5 @@
 from orders.models.log import Clock, Event, Notification
-from orders.models.quotations import Order, Price, Quotation, QuotationLine
+from orders.models.quotations import Order, Price, PriceChange, Quotation, QuotationLine
 from orders.models.requests import CUSTOMER_FIELDS, Attachment, Line, Rfq, SearchWord
 
 __all__ = [
@@ -11,6 +11,7 @@ __all__ = [
     "Notification",
     "Order",
     "Price",
+    "PriceChange",
     "Quotation",
     "QuotationLine",
     "Rfq",

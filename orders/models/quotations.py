@@ -3,7 +3,6 @@
 import uuid
 from typing import Any
 
-from django.conf import settings
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -120,7 +119,6 @@ class Price(models.Model):
     currency = models.CharField(max_length=3)
     amount = _amount()
     updated_at = models.DateTimeField(auto_now=True)
-    updated_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+")
 
     class Meta:
         ordering = ["item", "currency"]
@@ -128,3 +126,20 @@ class Price(models.Model):
 
     def __str__(self) -> str:
         return f"{self.item}: {self.amount} {self.currency}"
+
+
+class PriceChange(models.Model):
+    """No old amount is a new price, and no new one a removal."""
+
+    item = models.CharField(max_length=100)
+    currency = models.CharField(max_length=3)
+    old = models.DecimalField(max_digits=14, decimal_places=2, null=True)
+    new = models.DecimalField(max_digits=14, decimal_places=2, null=True)
+    actor_name = models.CharField(max_length=320, blank=True)
+    at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return f"{self.item}: {self.old} to {self.new} {self.currency}"

@@ -66,7 +66,7 @@ def change_line(rfq: Rfq, position: int, typed: object, *, actor: Actor) -> Line
         before = rfq.lines.get(position=position)
         if all(getattr(before, name) == value for name, value in fields.items()):
             return before
-        line = Line(pk=before.pk, rfq=rfq, position=position, **fields)
+        line = Line(pk=before.pk, rfq=rfq, position=position, changed_at=rfq.updated_at, **fields)
         line.save()
         record(
             rfq,

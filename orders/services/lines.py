@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from catalog.snapshot import Snapshot
 from config.problems import FieldError, InvalidInputError
 from orders.forms.fields import cleaned
@@ -18,12 +20,16 @@ def read_line(typed: object, catalog: Snapshot, errors: list[FieldError], path: 
     line = cleaned(LineForm, typed, errors, path, also=("product", "options", "requirement"))
     if not line:
         return {}
+    prefix = f"{path}." if path else ""
+    if not isinstance(line["product"] or "", str) or (line["options"] and not line["product"]):
+        errors.append(FieldError(prefix + "product", "required", _("Name a product, or say what you need.")))
+        return {}
     try:
         frozen = freeze(
-            product=line["product"], options=line["options"] or {}, requirement=line["requirement"], catalog=catalog
+            product=line["product"], options=line["options"], requirement=line["requirement"], catalog=catalog
         )
     except InvalidInputError as invalid:
-        errors += [error._replace(field=f"{path}.{error.field}".strip(".")) for error in invalid.errors]
+        errors += [error._replace(field=prefix + error.field) for error in invalid.errors]
         return {}
     facts = thaw(frozen)
     return {
@@ -33,5 +39,5 @@ def read_line(typed: object, catalog: Snapshot, errors: list[FieldError], path: 
         "product": facts.product.id if facts.product else "",
         "order_code": facts.order_code,
         "verdict": facts.verdict,
-        "open_checks": [check.name for check in (*facts.shown.failures, *facts.open_points)] if facts.shown else [],
+        "open_checks": list(dict.fromkeys(point.name for point in facts.open_points)),
     }

@@ -30,9 +30,13 @@ def refuse_if_erased(rfq: Rfq) -> None:
         raise ConflictError("erased", _("This customer's details were erased, so the request is closed for good."))
 
 
+def is_quotable(rfq: Rfq) -> bool:
+    return not rfq.erased_at and Status.QUOTED in (rfq.status, *MOVES[rfq.status])
+
+
 def refuse_unless_quotable(rfq: Rfq) -> None:
     refuse_if_erased(rfq)
-    if Status.QUOTED not in (rfq.status, *MOVES[rfq.status]):
+    if not is_quotable(rfq):
         message = _("This cannot be done while the request's status is “{status}”.")
         raise ConflictError("closed", message.format(status=rfq.get_status_display()))
 

@@ -42,6 +42,7 @@ def draft_quotation(rfq: Rfq, data: object, *, actor: Actor) -> Quotation:
             supplier_name=settings.COMPANY_NAME,
             supplier_address=settings.COMPANY_ADDRESS,
             prepared_by=actor.name if actor.user else "",
+            created_at=clock.stamp,
             **terms,
         )
         for line in lines:
@@ -80,11 +81,13 @@ def replaced_draft() -> ConflictError:
     return ConflictError("draft_replaced", _("Somebody has replaced this draft. Look at the new one first."))
 
 
-def is_out_of_date(draft: Quotation) -> bool:
-    """Its last day has passed, or one of its lines was swapped or re-sized after it was priced."""
-    present = dict(draft.rfq.lines.values_list("position", "frozen"))
-    changed = any(line.frozen != present[line.position] for line in draft.lines.all())
-    return changed or draft.valid_until < timezone.localdate()
+def is_out_of_date(quotation: Quotation) -> bool:
+    """A line was swapped or re-sized after it was priced, or a draft has lain past its last day."""
+    if quotation.status == QuotationStatus.DRAFT and quotation.valid_until < timezone.localdate():
+        return True
+    quoted = quotation.rfq.lines.filter(position__in=quotation.lines.values("position"))
+    is_live = quotation.status in (QuotationStatus.DRAFT, QuotationStatus.SENT)
+    return is_live and quoted.filter(changed_at__gt=quotation.created_at).exists()
 
 
 def _read(rfq: Rfq, data: object) -> tuple[dict[str, Any], list[QuotationLine]]:

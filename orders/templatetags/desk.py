@@ -1,0 +1,64 @@
+"""Template filters for requests and quotations."""
+
+from datetime import datetime
+from decimal import Decimal
+
+from django import template
+from django.utils.timesince import timesince
+from django.utils.translation import gettext as _
+
+from catalog.units.reader import reader_style
+from orders import history
+from orders.frozen import FrozenLine, thaw
+from orders.models import Rfq
+from orders.models.requests import Item
+from orders.money import show_money, show_percent
+from orders.services.quoting import is_out_of_date
+from sizing.presenting import answers_in_words
+from sizing.sentences.labels import CHECK_LABELS, VERDICT_LABELS
+
+register = template.Library()
+register.filter("money", show_money)
+register.filter("sentence", history.sentence)
+register.filter("is_out_of_date", is_out_of_date)
+
+
+@register.filter
+def age(moment: datetime) -> str:
+    return timesince(moment, depth=1)
+
+
+@register.filter
+def percent(value: Decimal) -> str:
+    return show_percent(value, reader_style())
+
+
+@register.filter
+def facts(item: Item) -> FrozenLine:
+    return thaw(item.frozen)
+
+
+@register.filter
+def duty(line: FrozenLine) -> list[tuple[str, str]]:
+    return answers_in_words(line.answers, reader_style()) if line.answers else []
+
+
+@register.filter
+def verdict_label(verdict: str) -> str:
+    return str(VERDICT_LABELS[verdict])
+
+
+@register.filter
+def open_points(rfq: Rfq) -> list[str]:
+    """The names of what is still to be settled, across its lines."""
+    names = []
+    for line in rfq.lines.all():
+        if not line.verdict:
+            names.append(_("Not sized") if line.product else _("Custom unit"))
+        names += [str(CHECK_LABELS[check]) for check in line.open_checks]
+    return list(dict.fromkeys(names))
+
+
+@register.filter
+def has_rejected_line(rfq: Rfq) -> bool:
+    return any(line.verdict == "rejected" for line in rfq.lines.all())
