@@ -54,6 +54,10 @@ def section(title: Text, *blocks: Block | None, level: int = 1) -> list[Block]:
     return [{"kind": "heading", "text": title, "level": level}, *filled] if filled else []
 
 
+def new_page() -> Block:
+    return {"kind": "new-page"}
+
+
 def paragraph(words: Words) -> Block | None:
     return {"kind": "paragraph", "words": words} if words else None
 

@@ -23,7 +23,7 @@
 #let cell-inset = (right: 2.5mm, y: 1.3mm)
 
 #let draw-pairs(it) = grid(
-  columns: if it.across == 1 { (2fr, 3fr) } else { (auto, 1fr) * it.across },
+  columns: if it.across == 1 { (4fr, 5fr) } else { (auto, 1fr) * it.across },
   inset: cell-inset,
   stroke: (bottom: rule),
   ..it.pairs.map(((name, value)) => (label(name), words(value))).flatten(),
@@ -33,7 +33,7 @@
   columns: it.columns.map(column => if column.width == none { 1fr } else { column.width * 1mm }),
   align: it.columns.map(column => if column.right { right } else { left }),
   inset: (x: 1.5mm, y: 1.5mm),
-  stroke: (bottom: rule),
+  stroke: (x: none, top: none, bottom: rule),
   table.header(..it.columns.map(column => table.cell(fill: tint, text(size: 8pt, weight: 700, column.head)))),
   ..it.rows.map(row => row.cells.map(cell => table.cell(breakable: row.breakable, words(cell)))).flatten(),
 )
@@ -53,9 +53,15 @@
   ..it.pairs.last().map(each => text(size: 11pt, weight: 700, each)),
 )))
 
+#let draw-logo() = context {
+  let is-wide = measure(image(data.logo, height: 12mm)).width > 60mm
+  if is-wide { image(data.logo, width: 60mm) } else { image(data.logo, height: 12mm) }
+}
+
 #let draw(it) = {
   if it.kind == "heading" { heading(level: it.level, it.text) }
   else if it.kind == "paragraph" { par(words(it.words)) }
+  else if it.kind == "new-page" { pagebreak(weak: true) }
   else if it.kind == "bullets" { list(..it.items.map(words)) }
   else if it.kind == "pairs" { draw-pairs(it) }
   else if it.kind == "table" { draw-table(it) }
@@ -79,6 +85,7 @@
 
 #set document(title: data.kind + " " + data.subject, author: data.company)
 #set text(font: "Roboto", size: 9pt, fill: rgb("#17212b"), lang: data.language)
+#set list(spacing: 0.8em)
 #set par(leading: 0.55em, spacing: 0.9em)
 #set page(paper: data.paper, margin: (x: 17mm, top: 16mm, bottom: 20mm), footer: context {
   set text(size: 7.5pt, fill: muted)
@@ -101,7 +108,7 @@
     label(data.date),
   ),
   align(right, {
-    if data.logo != none { block(below: 2.5mm, image(data.logo, width: 45mm, height: 13mm, fit: "contain")) }
+    if data.logo != none { block(below: 2.5mm, draw-logo()) }
     text(size: 11pt, weight: 700, data.company)
     if data.address != "" { "\n" + run("muted", data.address) }
   }),

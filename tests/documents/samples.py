@@ -45,7 +45,7 @@ def quote(rfq, user, prices, **terms):
 
 def made(document):
     """The PDF's bytes, once the jobs have run."""
-    run_pending()
+    run_pending(raise_errors=False)
     document.refresh_from_db()
     with document.file.open("rb") as file:
         return file.read()

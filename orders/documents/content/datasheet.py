@@ -1,9 +1,9 @@
-"""The datasheet: the answer first, then the product, then the calculation."""
+"""The datasheet: the answer first, then the calculation, then the product."""
 
 from django.utils.translation import gettext as _
 
 from orders.configuring import Configuration
-from orders.documents.blocks import Block, bullets, lines, notice, pairs, paragraph, section, side_by_side, small_print
+from orders.documents.blocks import Block, bullets, lines, new_page, notice, pairs, paragraph, section, side_by_side, small_print
 from orders.documents.content import duty
 from orders.documents.content.items import accessories, disclaimer
 from orders.documents.content.product import product_blocks
@@ -27,10 +27,11 @@ def datasheet_blocks(line: FrozenLine, origin: str = "") -> list[Block | None]:
         *(notices or [notice("pass", _("Every check passed, on figures that the maker published."))]),
         chosen,
         *section(_("The duty"), *duty.answer_blocks(line.answers)),
-        *section(_("Assumptions"), bullets(duty.assumptions(shown)), level=2),
-        *product,
+        *section(_("Assumptions"), paragraph(" ".join(duty.assumptions(shown))), level=2),
         *duty.calculation_blocks(shown),
         disclaimer(),
+        new_page(),
+        *product,
     ]
 
 

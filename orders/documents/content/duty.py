@@ -67,10 +67,11 @@ def assumptions(shown: Shown) -> list[str]:
 
 
 def calculation_blocks(shown: Shown) -> list[Block | None]:
-    charts = [[picture(chart.svg, chart.title)] for chart in charts_for(shown.result, shown.assessment)]
+    charts = [picture(chart.svg, chart.title) for chart in charts_for(shown.result, shown.assessment)]
+    rows = [side_by_side(charts[:1], charts[1:2]), side_by_side(charts[2:], [])]
     return [
+        *section(_("Charts"), *rows),
         *section(_("Checks"), _checks(shown), small_print(*shown.notes)),
-        *section(_("Charts"), side_by_side(*charts, *[[]] * (3 - len(charts)))),
         *section(_("The working"), *_working(shown)),
     ]
 
@@ -92,7 +93,7 @@ def _checks(shown: Shown) -> Block | None:
 
 def _working(shown: Shown) -> list[Block | None]:
     tables = (
-        table([Column(part.title, 58), Column(""), Column("", 28, right=True)], map(_step, part.steps))
+        table([Column(part.title, 58), Column(""), Column("", 32, right=True)], map(_step, part.steps))
         for part in shown.working
     )
     symbols = _(
