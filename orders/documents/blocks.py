@@ -71,8 +71,8 @@ def bullets(items: Iterable[Words]) -> Block | None:
     return {"kind": "bullets", "items": listed} if listed else None
 
 
-def notice(result: str, title: Text, body: Block | None = None) -> Block:
-    return {"kind": "notice", "tone": _TONES[result], "title": title, "body": body}
+def notice(result: str, title: Text, items: Sequence[Words] = ()) -> Block:
+    return {"kind": "notice", "tone": _TONES[result], "title": title, "items": items}
 
 
 def headline_figures(figures: Iterable[Pair]) -> Block:

@@ -23,7 +23,7 @@
 #let cell-inset = (right: 2.5mm, y: 1.3mm)
 
 #let draw-pairs(it) = grid(
-  columns: if it.across == 1 { (4fr, 5fr) } else { (auto, 1fr) * it.across },
+  columns: if it.across == 1 { (43mm, 1fr) } else { (auto, 1fr) * it.across },
   inset: cell-inset,
   stroke: (bottom: rule),
   ..it.pairs.map(((name, value)) => (label(name), words(value))).flatten(),
@@ -68,7 +68,10 @@
   else if it.kind == "figures" { draw-figures(it) }
   else if it.kind == "totals" { draw-totals(it) }
   else if it.kind == "sides" {
-    grid(columns: it.shares.map(share => share * 1fr), gutter: 6mm, ..it.sides.map(side => side.map(draw).join()))
+    let sides = it.sides.map(side => side.map(draw).join())
+    let is-headed = it.sides.any(side => side.len() > 0 and side.first().kind == "heading")
+    let columns = it.shares.map(share => share * 1fr)
+    block(above: if is-headed { 5mm } else { 3mm }, grid(columns: columns, gutter: 6mm, ..sides))
   } else if it.kind == "picture" {
     block(breakable: false, {
       if it.title != "" { par(run("strong", it.title)) }
@@ -76,9 +79,9 @@
     })
   } else if it.kind == "notice" {
     let tone = tones.at(it.tone)
-    block(width: 100%, fill: tone.tint, stroke: (left: 2pt + tone.ink), inset: 3mm, {
-      block(sticky: it.body != none, run(it.tone, it.title))
-      if it.body != none { draw(it.body) }
+    block(width: 100%, fill: tone.tint, stroke: (left: 2pt + tone.ink), inset: 3mm, breakable: it.items.len() > 8, {
+      block(sticky: true, run(it.tone, it.title))
+      list(..it.items.map(words))
     })
   } else { panic("There is no block of this kind: " + it.kind) }
 }
@@ -87,9 +90,10 @@
 #set text(font: "Roboto", size: 9pt, fill: rgb("#17212b"), lang: data.language)
 #set list(spacing: 0.8em)
 #set par(leading: 0.55em, spacing: 0.9em)
-#set page(paper: data.paper, margin: (x: 17mm, top: 16mm, bottom: 20mm), footer: context {
+#set page(paper: data.paper, margin: (x: 17mm, top: 16mm, bottom: 22mm), footer: context {
   set text(size: 7.5pt, fill: muted)
   let numbers = data.pages.replace("{page}", str(here().page())).replace("{pages}", str(counter(page).final().first()))
+  data.caution + "\n"
   (data.company, data.kind + " " + data.subject).join(" · ") + h(1fr) + numbers
 })
 #show heading.where(level: 1): set text(size: 12pt, fill: accent)

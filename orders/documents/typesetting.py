@@ -54,6 +54,9 @@ def _compile(content: Content, logo: Path | None) -> bytes:
         "date": date_format(content.day),
         "company": company,
         "address": address,
+        "caution": _(
+            "Sized from the makers' published figures. Have an engineer confirm every duty on which safety depends."
+        ),
         "pages": _("Page {page} of {pages}"),
         "language": get_language().partition("-")[0],
         "paper": "us-letter" if reader_style().us_units else "a4",
@@ -75,4 +78,4 @@ def _printable(value: Any) -> Any:
 
 def _breakable(word: re.Match[str]) -> str:
     """Typst lets a word that is too long run off the page, unless it holds zero-width spaces."""
-    return re.sub(r"(.{10})(?=\w{3})", "\\1\u200b", word[0])
+    return "\u200b".join(word[0][at : at + 10] for at in range(0, len(word[0]), 10))

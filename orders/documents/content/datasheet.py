@@ -3,9 +3,20 @@
 from django.utils.translation import gettext as _
 
 from orders.configuring import Configuration
-from orders.documents.blocks import Block, bullets, lines, new_page, notice, pairs, paragraph, section, side_by_side, small_print
+from orders.documents.blocks import (
+    Block,
+    bullets,
+    lines,
+    new_page,
+    notice,
+    pairs,
+    paragraph,
+    section,
+    side_by_side,
+    small_print,
+)
 from orders.documents.content import duty
-from orders.documents.content.items import accessories, disclaimer
+from orders.documents.content.items import accessories
 from orders.documents.content.product import product_blocks
 from orders.frozen import FrozenLine
 
@@ -26,10 +37,8 @@ def datasheet_blocks(line: FrozenLine, origin: str = "") -> list[Block | None]:
         duty.verdict_figures(shown),
         *(notices or [notice("pass", _("Every check passed, on figures that the maker published."))]),
         chosen,
-        *section(_("The duty"), *duty.answer_blocks(line.answers)),
-        *section(_("Assumptions"), paragraph(" ".join(duty.assumptions(shown))), level=2),
+        *section(_("The duty"), *duty.answer_blocks(line.answers), duty.assumptions(shown)),
         *duty.calculation_blocks(shown),
-        disclaimer(),
         new_page(),
         *product,
     ]

@@ -9,7 +9,6 @@ from orders.documents.blocks import (
     Column,
     Words,
     badge,
-    bullets,
     headline_figures,
     notice,
     pairs,
@@ -35,8 +34,8 @@ def answer_blocks(answers: Answers) -> list[Block | None]:
     return [side_by_side([pairs(short[:half])], [pairs(short[half:])]), pairs(row for row in rows if row not in short)]
 
 
-def _findings(checks: list[ShownCheck]) -> Block | None:
-    return bullets([("strong", f"{check.label}. "), ("", check.explanation)] for check in checks)
+def _findings(checks: list[ShownCheck]) -> list[Words]:
+    return [[("strong", f"{check.label}. "), ("", check.explanation)] for check in checks]
 
 
 def open_point_notices(points: list[ShownCheck]) -> list[Block]:
@@ -62,13 +61,14 @@ def verdict_figures(shown: Shown) -> Block:
     return headline_figures(figures)
 
 
-def assumptions(shown: Shown) -> list[str]:
-    return [shown.speaker.say("assumed." + name) for name, _value in shown.result.selection.duty.assumptions]
+def assumptions(shown: Shown) -> Block | None:
+    assumed = (shown.speaker.say("assumed." + name) for name, _value in shown.result.selection.duty.assumptions)
+    return pairs([(_("Assumptions"), " ".join(assumed))])
 
 
 def calculation_blocks(shown: Shown) -> list[Block | None]:
     charts = [picture(chart.svg, chart.title) for chart in charts_for(shown.result, shown.assessment)]
-    rows = [side_by_side(charts[:1], charts[1:2]), side_by_side(charts[2:], [])]
+    rows = [side_by_side(charts[at : at + 1], charts[at + 1 : at + 2], [], shares=(5, 5, 1)) for at in (0, 2)]
     return [
         *section(_("Charts"), *rows),
         *section(_("Checks"), _checks(shown), small_print(*shown.notes)),

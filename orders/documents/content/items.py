@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from django.utils.translation import gettext as _
 
 from orders.configuring import Configuration
-from orders.documents.blocks import Block, Runs, badge, lines, paragraph, section, small_print
+from orders.documents.blocks import Block, Runs, badge, lines, paragraph, section
 from orders.frozen import FrozenLine
 from orders.models.requests import Item
 from sizing.sentences.labels import VERDICT_LABELS
@@ -37,25 +37,19 @@ def description(line: Item, facts: FrozenLine) -> Runs:
     """The code, and the same in words, since parts of the makers' keys are inferred."""
     configuration = facts.configuration
     if configuration is None:
-        return lines(("strong", _name(facts)), ("", line.tag))
+        return [("strong", _name(facts)), ("", line.tag)]
     labelled = _("{label}: {value}")
     parts = "; ".join(accessories(configuration))
-    return lines(
+    return [
         ("strong", _name(facts)),
         ("", line.tag),
         ("", labelled.format(label=_("Order code"), value=facts.order_code)),
         ("muted", "; ".join(labelled.format(label=label, value=value) for label, value in configuration.rows)),
         ("muted", parts and labelled.format(label=_("Accessories"), value=parts)),
-    )
+    ]
 
 
 def verdict(facts: FrozenLine) -> Runs:
     if facts.verdict:
         return badge(facts.verdict, VERDICT_LABELS[facts.verdict])
-    return [("muted", _("Not checked against a duty"))]
-
-
-def disclaimer() -> Block | None:
-    return small_print(
-        _("Sized from the makers' published figures. Have an engineer confirm every duty on which safety depends.")
-    )
+    return [("muted", _("Not checked against a duty"))] if facts.product else []

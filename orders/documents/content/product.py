@@ -11,25 +11,27 @@ from catalog.sheet import TITLES, Footnotes, Section, advice_for, dimension_cave
 from catalog.snapshot import Snapshot
 from orders.documents.blocks import Block, Words, bullets, pairs, picture, section, side_by_side, small_print
 
-_CHARACTERS_ACROSS = 64
+_CHARACTERS_A_LINE = 100
+_MOST_LETTERS_ACROSS = 6
 
 
-def product_blocks(product: ProductRecord, catalog: Snapshot, bore: float | None) -> list[Block | None]:
+def product_blocks(product: ProductRecord, catalog: Snapshot, bore: float | None) -> list[Block]:
+    """Built in reading order, so that the notes are numbered in it."""
     notes, sheet = Footnotes(), product_sheet(product, catalog)
-    # In reading order, so that the notes are numbered in it.
-    plain = [part for part in sheet if part.group != "dimensions"]
-    blocks: list[Block | None] = [*section(_("Technical data"), _two_columns(plain, notes))]
-    dimensions = [part for part in sheet if part.group == "dimensions"]
-    tables = [block for part in dimensions for block in _dimensions(part, notes)]
-    caveat = small_print(dimension_caveat()) if any(_is_lettered(entry) for part in dimensions for entry in part.entries) else None
-    drawing = picture(envelope_svg(product, bore))
-    blocks += section(TITLES["dimensions"], side_by_side([*tables, caveat], [drawing], shares=(3, 2)))
-    footnotes = (f"({note.number}) {note.status_label}. {note.text}" for note in notes)
-    blocks += section(_("Notes on the figures"), small_print(*footnotes), level=2)
-    advice = (
-        [("strong", f"{topic}. "), ("", " ".join(sentences))] for topic, sentences in advice_for(product, catalog)
-    )
-    return blocks + section(_("The maker's advice"), bullets(advice))
+    ratings = [part for part in sheet if part.group != "dimensions" and not part.lettered]
+    return [
+        *section(_("Technical data"), _two_columns(ratings, notes)),
+        *_dimensions([part for part in sheet if part not in ratings], envelope_svg(product, bore), notes),
+        *section(
+            _("Notes on the figures"),
+            small_print(*(f"({note.number}) {note.status_label}. {note.text}" for note in notes)),
+            level=2,
+        ),
+        *section(
+            _("The maker's advice"),
+            bullets([("strong", f"{topic}. "), ("", " ".join(texts))] for topic, texts in advice_for(product, catalog)),
+        ),
+    ]
 
 
 def _two_columns(parts: list[Section], notes: Footnotes) -> Block | None:
@@ -42,15 +44,26 @@ def _two_columns(parts: list[Section], notes: Footnotes) -> Block | None:
     return side_by_side(*sides)
 
 
-def _dimensions(part: Section, notes: Footnotes) -> Sequence[Block | None]:
-    named = _table([entry for entry in part.entries if not _is_lettered(entry)], notes)
-    lettered = [entry for entry in part.entries if _is_lettered(entry)]
-    widest = max((len(entry.label) + len(entry.text) for entry in lettered), default=0)
-    tables = [named, _table(lettered, notes, across=max(1, min(3, _CHARACTERS_ACROSS // (widest + 4))))]
-    return section(part.title, *tables, level=2) if part.lettered else tables
+def _dimensions(parts: list[Section], drawing: str | None, notes: Footnotes) -> list[Block]:
+    """The main dimensions beside the envelope, then each further table across the page."""
+    main = [entry for part in parts if not part.lettered for entry in part.entries]
+    blocks = [side_by_side(_lettered(main, notes, share=0.6), [picture(drawing)], shares=(3, 2))]
+    for part in parts:
+        blocks += section(part.title, *_lettered(part.entries, notes), level=2) if part.lettered else []
+    has_letters = any(_is_letter(entry) for part in parts for entry in part.entries)
+    return section(TITLES["dimensions"], *blocks, small_print(dimension_caveat()) if has_letters else None)
 
 
-def _is_lettered(entry: Entry) -> bool:
+def _lettered(entries: Sequence[Entry], notes: Footnotes, share: float = 1) -> list[Block | None]:
+    """Named figures one to a line, then as many letters to a line as fit in this share of the page."""
+    named, letters = ([entry for entry in entries if _is_letter(entry) is wanted] for wanted in (False, True))
+    label = max((len(entry.label) for entry in letters), default=0)
+    figure = max((len(entry.text) + 3 * entry.is_marked for entry in letters), default=0)
+    across = int(share * min(_MOST_LETTERS_ACROSS, _CHARACTERS_A_LINE / (label + figure + 2)))
+    return [_table(named, notes), _table(letters, notes, across=max(1, min(across, len(letters))))]
+
+
+def _is_letter(entry: Entry) -> bool:
     return ":" in entry.key
 
 

@@ -9,6 +9,7 @@ from orders.documents.blocks import (
     Block,
     Column,
     Words,
+    lines,
     pairs,
     paragraph,
     section,
@@ -17,7 +18,7 @@ from orders.documents.blocks import (
     totals,
 )
 from orders.documents.content import duty
-from orders.documents.content.items import customer_blocks, description, disclaimer, line_title, verdict
+from orders.documents.content.items import customer_blocks, description, line_title, verdict
 from orders.frozen import FrozenLine, thaw
 from orders.models import Quotation, QuotationLine
 from orders.money import show_money, show_percent
@@ -47,7 +48,6 @@ def quotation_blocks(quotation: Quotation) -> list[Block | None]:
         _totals(quotation),
         *section(_("Terms"), paragraph(quotation.terms)),
         *section(_("Open points"), *open_points),
-        disclaimer(),
     ]
 
 
@@ -68,7 +68,7 @@ def _details(quotation: Quotation) -> Block | None:
 def _row(line: QuotationLine, facts: FrozenLine, currency: str) -> list[Words]:
     return [
         str(line.position),
-        [*description(line, facts), ("", f"\n{line.remark}\n" if line.remark else "\n"), *verdict(facts)],
+        lines(*description(line, facts), ("", line.remark), *verdict(facts)),
         reader_style().number(line.quantity),
         show_money(line.unit_price, currency),
         show_money(line.total, currency),

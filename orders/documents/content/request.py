@@ -3,9 +3,19 @@
 from django.utils.translation import gettext as _
 
 from catalog.units.reader import reader_style
-from orders.documents.blocks import Block, Column, bullets, pairs, paragraph, section, side_by_side, small_print, table
+from orders.documents.blocks import (
+    Block,
+    Column,
+    bullets,
+    lines,
+    pairs,
+    paragraph,
+    section,
+    side_by_side,
+    table,
+)
 from orders.documents.content import duty
-from orders.documents.content.items import customer_blocks, description, disclaimer, line_title, verdict
+from orders.documents.content.items import customer_blocks, description, line_title, verdict
 from orders.frozen import FrozenLine, thaw
 from orders.models import Line, Rfq
 
@@ -18,30 +28,29 @@ def request_blocks(rfq: Rfq) -> list[Block | None]:
             (_("Price level"), rfq.price_level),
         ]
     )
-    lines = [(line, thaw(line.frozen)) for line in rfq.lines.all()]
+    asked = [(line, thaw(line.frozen)) for line in rfq.lines.all()]
     columns = [
         Column(_("Line"), 13),
         Column(_("Product")),
-        Column(_("Quantity"), 20, right=True),
         Column(_("Verdict"), 30),
+        Column(_("Quantity"), 18, right=True),
     ]
     rows = (
-        [str(line.position), description(line, facts), reader_style().number(line.quantity), verdict(facts)]
-        for line, facts in lines
+        [str(line.position), lines(*description(line, facts)), verdict(facts), reader_style().number(line.quantity)]
+        for line, facts in asked
     )
-    duties = [block for line, facts in lines for block in _duty(line, facts)]
+    duties = [block for line, facts in asked for block in _duty(line, facts)]
     return [
         side_by_side(customer_blocks(rfq.customer), section(_("Project"), project, level=2)),
         *section(_("Products"), table(columns, rows)),
         *section(_("Notes"), paragraph(rfq.notes)),
         *section(_("Attachments"), bullets(attachment.name for attachment in rfq.attachments.all())),
         *section(_("Duties and open points"), *duties),
-        disclaimer(),
     ]
 
 
 def _duty(line: Line, facts: FrozenLine) -> list[Block]:
     blocks = duty.answer_blocks(facts.answers) if facts.answers else []
     if facts.shown:
-        blocks.append(small_print(" ".join(duty.assumptions(facts.shown))))
+        blocks.append(duty.assumptions(facts.shown))
     return section(line_title(line, facts), *blocks, *duty.open_point_notices(facts.open_points), level=2)
