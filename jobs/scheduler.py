@@ -3,6 +3,7 @@
 import logging
 import threading
 import time
+from pathlib import Path
 
 from django.db import close_old_connections
 
@@ -23,7 +24,7 @@ class Scheduler:
         self._periodic = periodic_jobs()
         self._enqueued: dict[str, str] = {}
 
-    def run_until(self, stopping: threading.Event) -> None:
+    def run_until(self, stopping: threading.Event, heartbeat: Path | None = None) -> None:
         outage = Outage(logger, "Scheduling jobs")
         while not stopping.is_set():
             with outage:
@@ -31,6 +32,8 @@ class Scheduler:
                 if Job.objects.due().exists():
                     bell.ring()
             close_old_connections()
+            if heartbeat:
+                heartbeat.touch()
             stopping.wait(_SECONDS_A_ROUND)
 
     def enqueue_periodic_jobs(self, now: float) -> None:

@@ -45,7 +45,7 @@ def quote(rfq, user, prices, **terms):
 
 def made(document):
     """The PDF's bytes, once the jobs have run."""
-    run_pending(raise_errors=False)
+    run_pending()
     document.refresh_from_db()
     with document.file.open("rb") as file:
         return file.read()
@@ -53,7 +53,7 @@ def made(document):
 
 def pages_of(pdf):
     """Each page's text, with every kind of space made one."""
-    return [" ".join(page.extract_text().replace("\u200b", "").split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
 
 
 def text_of(document):

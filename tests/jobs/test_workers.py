@@ -42,7 +42,7 @@ def test_the_embedded_worker_is_replaced_when_killed_and_ends_with_the_server(st
 @pytest.mark.redis
 def test_a_killed_workers_job_is_finished_by_the_next(start, path):
     broker = {"CELERY_BROKER_URL": os.environ["TEST_REDIS_URL"]}
-    start("scheduler", **broker)
+    start(f"scheduler --heartbeat {path}.alive", **broker)
     first = start("worker", **broker)
     enqueue(examples.stall_once, path, 600)
     wait_for(lambda: marks(path))
@@ -50,6 +50,7 @@ def test_a_killed_workers_job_is_finished_by_the_next(start, path):
     second = start("worker", **broker)
     wait_for(all_done)
     assert marks(path) == [str(first.pid), str(second.pid), "finished"]
+    assert Path(f"{path}.alive").exists()
 
 
 @pytest.mark.redis
