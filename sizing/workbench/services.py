@@ -57,7 +57,8 @@ def save_duty(user: User, bench: Bench, *, over: SavedDuty | None = None) -> Sav
     with _name_free(_DUTY_TAKEN):
         if over is None:
             return SavedDuty.objects.create(project=project, name=name, content=bench.content())
-        as_opened = duties_of(user).filter(pk=over.pk, revision=bench.revision or 0)
+        # No join: it would move the revision into a subquery, which PostgreSQL does not test again after a lock wait.
+        as_opened = SavedDuty.objects.filter(pk=over.pk, project__in=projects_of(user), revision=bench.revision or 0)
         if not _change(as_opened, project=project, name=name, content=bench.content()):
             message = _("This duty has been changed elsewhere since you opened it. Save yours as a copy.")
             raise _refusal("", "changed_meanwhile", message)

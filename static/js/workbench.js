@@ -8,6 +8,9 @@
   let pressed = null;
   let view = null;
 
+  // A page that htmx restored by itself would have lost the listeners below.
+  htmx.config.refreshOnHistoryMiss = true;
+
   const refresh = () => htmx.trigger(form, "refresh");
 
   form.addEventListener("submit", (event) => {

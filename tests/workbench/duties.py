@@ -13,3 +13,5 @@ HOIST = {
 QUICK = {"function": "clutch", "power": 4, "speed": 1450}
 LIMITER = {"function": "torque_limiter", "speed": 500, "load_torque": 90, "slip_torque_max": 200, "slip_time": 2}
 OVERSPEED = {"function": "centrifugal_brake", "speed": 1500, "overspeed": 2600, "load_torque": 10}
+TINY = {"function": "clutch_brake", "speed": 0.001, "inertia": 1e-12, "load_torque": 1e-6, "cycles_per_hour": 1e-5}
+HUGE = {"function": "clutch_brake", "speed": 1e5, "inertia": 1e9, "load_torque": 1, "cycles_per_hour": 1e6}

@@ -59,6 +59,8 @@ def test_an_engineer_sizes_compares_saves_and_reopens(open_page, sales_engineer)
     expect(field(page, "load_torque")).to_have_attribute("aria-invalid", "true")
     expect(page.locator(".product")).to_have_count(0)
     assert_usable(page, "workbench-fault")
+    page.locator("#results").get_by_role("link", name="Load torque").click()
+    expect(field(page, "load_torque")).to_be_focused()
     field(page, "load_torque").fill("20")
     expect(field(page, "load_torque")).to_have_attribute("aria-invalid", "false")
 

@@ -13,7 +13,7 @@ from sizing.charts import charts_for
 from sizing.charts.canvas import ACCENT, BAD, INK
 from sizing.charts.heat import heat_chart
 from sizing.services import size
-from tests.workbench.duties import CONVEYOR, HOIST, INDEXING, LIMITER, OVERSPEED, QUICK
+from tests.workbench.duties import CONVEYOR, HOIST, HUGE, INDEXING, LIMITER, OVERSPEED, QUICK, TINY
 
 pytestmark = pytest.mark.django_db
 SPEED, TORQUE, HEAT = "Speed against time", "Required and rated torque by size", "Heat against its limit"
@@ -106,10 +106,6 @@ def test_figures_follow_the_readers_language_and_units():
         words = Drawing(charts_for(result, result.assess("sfm-01-150"))[1].svg).words
     assert "88,51" in words  # 120 N·m
     assert any(word.endswith("[lb·ft]") for word in words)
-
-
-TINY = {"function": "clutch_brake", "speed": 0.001, "inertia": 1e-12, "load_torque": 1e-6, "cycles_per_hour": 1e-5}
-HUGE = {"function": "clutch_brake", "speed": 1e5, "inertia": 1e9, "load_torque": 1, "cycles_per_hour": 1e6}
 
 
 @pytest.mark.parametrize("duty", [CONVEYOR, HOIST, INDEXING, LIMITER, OVERSPEED, TINY, HUGE])

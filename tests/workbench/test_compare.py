@@ -33,6 +33,7 @@ def test_catalogue_figures_need_no_duty(client):
     page = compare(client, {}, "nff-07", "nff-09")
     assert row(page, "Ratings", "Weight") == (["4.6 kg", "6.9 kg"], True)
     assert "On this duty" not in page.text
+    assert client.get(page.context["bench_url"]).context["bench"].compared == ("nff-07", "nff-09")
 
 
 def test_letters_are_compared_only_within_a_variant(client):

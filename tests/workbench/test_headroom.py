@@ -8,7 +8,7 @@ from catalog.units.reader import using_us_units
 from sizing.headroom import headroom_of
 from sizing.links import results_url
 from sizing.services import size
-from tests.workbench.duties import CONVEYOR, HOIST, INDEXING, LIMITER, OVERSPEED, QUICK
+from tests.workbench.duties import CONVEYOR, HOIST, INDEXING, LIMITER, OVERSPEED, QUICK, TINY
 
 pytestmark = pytest.mark.django_db
 RPM = math.pi / 30
@@ -80,6 +80,15 @@ def test_an_overspeed_brake_never_lets_the_speed_reach_the_overspeed():
 def test_a_figure_that_no_check_reads_has_no_limit():
     row = headroom(CONVEYOR | {"engagement": "static"})["inertia"]
     assert (row.limit, row.limit_text) == (None, "Over 20\u00a0kg·m²")
+
+
+def test_the_search_ends_on_the_smallest_figures():
+    assert [row.limit for row in headroom(TINY).values()] == [None] * 4
+
+
+def test_a_duty_at_its_limit_has_nothing_to_spare():
+    row = headroom(CONVEYOR | {"load_torque": 56.91}, "sfm-01-150")["load_torque"]
+    assert (row.limit.value, row.growth) == (56.91, 0)
 
 
 def test_a_rejected_product_has_none():

@@ -30,7 +30,7 @@ def workbench(request: HttpRequest) -> HttpResponse:
     catalog = snapshot.current()
     if request.method != "POST":
         bench = Bench.read(request.GET)
-        return _page(request, replace(bench, typed={"function": "clutch", **bench.typed}).within(catalog), catalog)
+        return _page(request, _with_function(bench, catalog).within(catalog), catalog)
     bench, action = _posted(request, catalog), request.POST.get("_do")
     if action in ("save", "copy"):
         return _save(request, bench, catalog, as_copy=action == "copy")
@@ -51,6 +51,13 @@ def live(request: HttpRequest) -> HttpResponse:
     response = render(request, "workbench/live.html", context | {"parts_changed": parts_changed})
     response["HX-Replace-Url"] = context["address"]
     return response
+
+
+def _with_function(bench: Bench, catalog: Snapshot) -> Bench:
+    """A link that names products but no duty opens on their kind of unit, and a blank page on a clutch."""
+    named = (catalog.products[id] for id in (bench.product, *bench.compared) if id in catalog.products)
+    function = next((product.value("function") for product in named), "clutch")
+    return replace(bench, typed={"function": function, **bench.typed})
 
 
 def _posted(request: HttpRequest, catalog: Snapshot) -> Bench:
