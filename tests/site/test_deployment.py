@@ -1,9 +1,12 @@
 import os
+import re
 import subprocess
 import sys
 from ipaddress import ip_network
 
 import pytest
+
+from drills.stack import ROOT, compose_services
 
 
 def manage(tmp_path, *arguments, **variables):
@@ -33,3 +36,28 @@ def test_only_a_trusted_proxy_may_say_that_a_request_was_https(client, db, setti
     settings.SECURE_SSL_REDIRECT, settings.TRUSTED_PROXIES = True, [ip_network("10.0.0.0/24")]
     assert client.get("/", HTTP_X_FORWARDED_PROTO="https", REMOTE_ADDR=peer).status_code == status
     assert client.get("/readyz", REMOTE_ADDR=peer).status_code == 200
+
+
+VARIABLES = {"SECRET_KEY": "given-key", "POSTGRES_PASSWORD": "given-password", "SITE_URL": "https://example.com"}
+
+
+@pytest.mark.parametrize("left_out", VARIABLES)
+def test_compose_has_no_built_in_secret_or_address(left_out):
+    with pytest.raises(KeyError, match=left_out):
+        compose_services({name: value for name, value in VARIABLES.items() if name != left_out})
+
+
+def test_compose_migrates_once_and_checks_every_lasting_service():
+    services = compose_services(VARIABLES)
+    assert services.keys() == {"prepare", "web", "worker", "scheduler", "postgres", "redis"}
+    assert [name for name, service in services.items() if "healthcheck" not in service] == ["prepare"]
+    assert [name for name, service in services.items() if "ports" in service] == ["web"]
+    assert "--prepared" in services["web"]["command"]
+    for name in ("web", "worker", "scheduler"):
+        assert services[name]["depends_on"]["prepare"] == {"condition": "service_completed_successfully"}
+        assert services[name]["volumes"] == ["files:/data"]
+
+
+def test_the_image_does_not_run_as_root():
+    last_stage = (ROOT / "Dockerfile").read_text().rpartition("FROM ")[2]
+    assert re.findall(r"^USER (\S+)", last_stage, re.MULTILINE)[-1] not in ("root", "0")
