@@ -62,13 +62,9 @@ class Control:
         if self.kind == "checkbox":
             return [Value("yes", self.option.label, self._read() is True, self._reason(True))]
         listed = self.choices.listed(self.name) + ([NONE] if rules.asks_for_nothing(self.name, NONE) else [])
-        may_be_open = self.name in _PROPOSED or (self.name == "voltage" and len(listed) > 1)
-        chosen = self._read() if self.typed or may_be_open else self.choices.options.get(self.name)
-        values = [
-            Value(str(each), value_in_words(self.choices, self.name, each), each == chosen, self._reason(each))
-            for each in listed
-        ]
-        return [Value("", _("As proposed"), not self.typed)] * may_be_open + values
+        chosen = self._read() if self.typed or self._may_be_open else self.choices.options.get(self.name)
+        values = [Value(str(each), self._in_words(each), each == chosen, self._reason(each)) for each in listed]
+        return [Value("", _("As proposed"), not self.typed), *values] if self._may_be_open else values
 
     @property
     def shared_reason(self) -> str:
@@ -86,14 +82,28 @@ class Control:
         if bore is not None:
             words = bore_in_words if self.name == bore else keyway_in_words
             return words(Hub(self.choices, bore)) if bore in options else ""
-        is_shown = self.kind == "line" or (self.name in (*_PROPOSED, "voltage") and not self.typed)
-        return value_in_words(self.choices, self.name, options[self.name]) if is_shown and self.name in options else ""
+        is_shown = self.kind == "line" or (self._may_be_open and not self.typed)
+        return self._in_words(options[self.name]) if is_shown and self.name in options else ""
 
     @property
     def help(self) -> str:
         if self.name == "voltage" and self.kind == "line":
             return _("Other voltages on request")
         return " ".join([*self._bores(), str(self.option.field.help)]).strip()
+
+    @property
+    def _may_be_open(self) -> bool:
+        return self.name in _PROPOSED or (self.name == "voltage" and len(self.choices.listed("voltage")) > 1)
+
+    def _in_words(self, value: Any) -> str:
+        """A supply is named with the transformer that it needs."""
+        words = value_in_words(self.choices, self.name, value)
+        feed = next((feed for feed in self.choices.feeds() if self.name == "supply" and feed.supply == value), None)
+        return (
+            f"{words} + {self.choices.catalog.accessories[feed.transformer].name}"
+            if feed and feed.transformer
+            else words
+        )
 
     def _bores(self) -> Iterable[str]:
         if self.name not in HUBS:

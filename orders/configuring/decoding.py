@@ -85,6 +85,6 @@ def _by_number(scanner: Scanner, catalog: Snapshot) -> ProductRecord | Accessory
     for part in sorted(catalog.accessories.values(), key=lambda each: -len(each.name)):
         if any(scanner.skip(name) for name in (part.part_number, part.name) if name):
             return part
-    if not scanner.match("(?=[0-9])"):
+    if not numbered or not scanner.match("(?=[0-9])"):
         scanner.unexpected(_("series"), _("A code starts with a series, such as ERD, NFF or 08.03."))
     return numbered[dotted.read_number(scanner, numbered)]

@@ -76,7 +76,7 @@ def read_keyway(typed: object, style: Style) -> str:
     ('8x7', '6.35x6.35', 'none')
     """
     text = (STANDARD if typed else NONE) if isinstance(typed, bool) else str(typed).strip().lower()
-    for word, translated in ((STANDARD, _("Standard")), (NONE, _("None"))):
+    for word, translated in ((STANDARD, _("Standard")), (NONE, _("none"))):
         if text in (word, translated.lower()):
             return word
     sides = re.split("[x×*]", text)

@@ -64,6 +64,10 @@ def _is_listed(choices: Choices, name: str, value: Any) -> bool:
     return value in choices.listed(name)
 
 
+def _has_a_list(choices: Choices, name: str, _value: Any) -> bool:
+    return bool(choices.listed(name))
+
+
 def _is_a_coil(choices: Choices, name: str, volts: float) -> bool:
     return _is_listed(choices, name, volts) or choices.product.value("other_voltages") == "yes"
 
@@ -112,6 +116,7 @@ def _carries_the_coil(choices: Choices, _name: str, holder: str) -> bool:
 _FLANGES = ("input_flange", "output_flange")
 _FROM_A_LIST = tuple(name for name, option in OPTIONS.items() if option.row and name != "voltage")
 RULES = (
+    Rule(("supply",), _has_a_list, _("The maker lists no supply for this unit.")),
     Rule(_FROM_A_LIST, _is_listed, _("Choose one of: {listed}."), "invalid_choice"),
     Rule(("voltage",), _is_a_coil, _("The coil is made for these voltages only: {listed}."), "invalid_choice"),
     Rule(tuple(HUBS), _not_below, _("The smallest bore is {smallest}."), "out_of_range"),

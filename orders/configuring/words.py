@@ -52,7 +52,7 @@ def bore_in_words(hub: Hub) -> str:
 
 def keyway_in_words(hub: Hub) -> str:
     if hub.keyway == NONE:
-        return _("None")
+        return _("No keyway")
     if hub.keyway != STANDARD:
         return _("{size}, special").format(size=_key(*key_size(hub.keyway)))
     if hub.takes_shallow_keyway:
@@ -75,7 +75,7 @@ def _key(*sides: float) -> str:
 def value_in_words(choices: Choices, name: str, value: Any) -> str:
     field, style = OPTIONS[name].field, reader_style()
     if value == NONE:
-        return _("None")
+        return _("No flange") if name == "flange" else _("Not wanted")
     if name in HUBS:
         return length_in_words(value)
     if name == "voltage":

@@ -54,6 +54,18 @@ def test_from_a_code_to_a_request_without_javascript(open_page):
     expect(page.locator("main")).to_contain_text("NFF 11 90 HE B3 B5 B14")
 
 
+def test_a_bore_survives_a_switch_to_us_units(open_page):
+    page = open_page()
+    page.goto("/configure/ems-130/")
+    page.locator("#option-bore").fill("28")
+    page.locator("#preferences summary").click()
+    page.get_by_role("link", name="US units").click()
+    expect(page.locator("#option-bore")).to_have_value("28 mm")
+    expect(page.locator("#outcome")).to_contain_text("1.102 in (28 mm)")
+    page.locator("#option-bore").fill("1 1/8")
+    expect(page.locator("#outcome")).to_contain_text("bore 28.575")
+
+
 @pytest.mark.parametrize("width", [PHONE, DESKTOP])
 def test_the_other_pages_are_usable(open_page, width):
     page = open_page(width)

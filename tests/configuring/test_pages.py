@@ -62,6 +62,15 @@ def test_what_was_shown_goes_into_the_request(client):
     assert "SFM 150 VAR 01, 24 VDC, bore 30" in basket.text
 
 
+@pytest.mark.parametrize("product", ["nff-07", "fc-20", "erd-00-060", "ems-100"])
+def test_a_datasheet_can_be_had_from_the_page_and_without_options(client, product):
+    address = reverse("configure", args=[product])
+    options = client.get(address).context["configuration"].options
+    form = {"product": product, "options": json.dumps(options), "_next": "datasheet"}
+    for path, data in ((address, form | options), (reverse("datasheet"), {"product": product})):
+        assert client.post(path, data, follow=True).resolver_match.url_name == "document"
+
+
 def test_a_choice_that_was_not_yet_shown_is_checked_first(client):
     stale = {"product": "sfm-01-150", "options": json.dumps({"bore": 30}), "bore": "32", "_next": "basket-add"}
     page = client.post(PAGE, stale, follow=True)

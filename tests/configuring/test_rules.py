@@ -51,6 +51,7 @@ def points(configuration):
         ("sfm-00-20", {"voltage": 24, "supply": "cbc-400-24"}, "supply", "mains voltage first"),
         ("sfm-00-20", {"voltage": 24, "mains": 230, "supply": "cbc-450-24"}, "supply", "no data"),
         ("sfm-00-20", {"voltage": 103.5, "mains": 230, "supply": "cbc-550-24"}, "supply", "voltage and current"),
+        ("erd-03-6400", {"mains": 230, "supply": "cbc-140-5"}, "supply", "lists no supply"),
         ("erd-03-800", {"mains": 400, "supply": "cbc-140-5"}, "supply", "from 400 V mains"),
         ("sfm-00-20", {"voltage": 24, "mains": 230, "enclosure": True}, "enclosure", "CBC 700"),
     ],
