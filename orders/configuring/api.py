@@ -47,7 +47,7 @@ class PartSerializer(serializers.Serializer[Any]):
     part_number = serializers.CharField(allow_blank=True, help_text="Empty where the maker prints none of its own.")
 
 
-class OpenPointSerializer(serializers.Serializer[Any]):
+class OptionPointSerializer(serializers.Serializer[Any]):
     option = serializers.CharField()
     explanation = serializers.CharField()
 
@@ -58,7 +58,7 @@ class OrderCodeSerializer(serializers.Serializer[Any]):
     description = serializers.CharField()
     options = OptionsField(help_text="As read, with the proposed supply and brush holder.")
     accessories = PartSerializer(many=True)
-    open_points = OpenPointSerializer(many=True)
+    open_points = OptionPointSerializer(many=True)
 
 
 class DecodeRequestSerializer(serializers.Serializer[Any]):
