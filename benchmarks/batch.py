@@ -2,11 +2,12 @@
 
 import io
 import json
+import os
 import random
 import time
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -17,6 +18,7 @@ from benchmarks.harness import Server, report, serving
 from catalog.sheets import Sheet, read_table, write_sheets
 
 FEW, MANY = 2_000, 10_000
+_HAS_PROC = Path("/proc/self/stat").exists()
 _HEADINGS = (
     *("Tag", "Function", "Speed [rpm]", "Power [kW]", "Load torque [Nm]", "Inertia [kgm²]", "Load type"),
     *("Start time [s]", "Braking time [s]", "Starts/h", "Shaft [mm]", "Cost centre"),
@@ -63,13 +65,27 @@ def _peak_megabytes(server: Server) -> float:
     return sum(int(status.partition("VmHWM:")[2].split()[0]) for status in statuses) / 1024
 
 
-def _size(server: Server, key: str, count: int) -> tuple[float, dict[str, int]]:
+def _processor_seconds(server: Server) -> float:
+    """Unlike the clock, this does not grow when the machine is busy with something else."""
+    fields = (
+        Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split() for pid in _processes(server.process.pid)
+    )
+    return sum(int(each[11]) + int(each[12]) for each in fields) / os.sysconf("SC_CLK_TCK")
+
+
+class _Run(NamedTuple):
+    seconds: float
+    processor_seconds: float
+    counts: dict[str, int]
+
+
+def _size(server: Server, key: str, count: int) -> _Run:
     write_sheets(file := io.BytesIO(), "xlsx", [Sheet("Drives", _HEADINGS, _drives(count))])
     body = encode_multipart(BOUNDARY, {"file": SimpleUploadedFile("drives.xlsx", file.getvalue())})
-    start = time.perf_counter()
+    start, used = time.perf_counter(), _processor_seconds(server) if _HAS_PROC else 0
     batch = json.loads(_call(server, key, "POST", "/api/v1/batches/", body))
     while batch["status"] not in ("done", "failed"):
-        time.sleep(0.2)
+        time.sleep(0.5)
         batch = json.loads(_call(server, key, "GET", f"/api/v1/batches/{batch['id']}/"))
     if batch["failure"]:
         raise RuntimeError(batch["failure"])
@@ -77,7 +93,7 @@ def _size(server: Server, key: str, count: int) -> tuple[float, dict[str, int]]:
     seconds = time.perf_counter() - start
     if read_table(io.BytesIO(results), sheet="Results").row_count != count or batch["counts"]["error"] != count // 50:
         raise RuntimeError(f"The results are not those of the {count} rows sent: {batch['counts']}")
-    return seconds, batch["counts"]
+    return _Run(seconds, _processor_seconds(server) - used if _HAS_PROC else seconds, batch["counts"])
 
 
 def run() -> None:
@@ -85,10 +101,11 @@ def run() -> None:
     key = printed.getvalue().split()[-1]
     with serving() as server:
         _size(server, key, 100)  # so that neither timing pays for the imports
-        few, _counts = _size(server, key, FEW)
-        many, counts = _size(server, key, MANY)
-        verdicts = ", ".join(f"{count} {verdict}" for verdict, count in counts.items())
-        report(f"{MANY:,} rows of XLSX, from upload to download", many, "s", at_most=60, detail=verdicts)
-        report(f"Time a row, against that of {FEW:,} rows", (many / MANY) / (few / FEW), at_most=1.1)
-        if Path("/proc/self/status").exists():
+        few, many = _size(server, key, FEW), _size(server, key, MANY)
+        verdicts = ", ".join(f"{count} {verdict}" for verdict, count in many.counts.items())
+        report(f"{MANY:,} rows of XLSX, from upload to download", many.seconds, "s", at_most=60, detail=verdicts)
+        growth = (many.processor_seconds / MANY) / (few.processor_seconds / FEW)
+        detail = f"{many.processor_seconds:.1f} s against {few.processor_seconds:.1f} s in all"
+        report(f"Processor time a row, against that of {FEW:,} rows", growth, at_most=1.1, detail=detail)
+        if _HAS_PROC:
             report("Peak memory of the site and its worker", _peak_megabytes(server), "MB", at_most=300)

@@ -64,8 +64,9 @@ def decimal_marks_in(cells: Iterable[Cell]) -> set[str]:
 
 def settled_mark(proven: set[str], separator: str) -> str:
     """Empty where the file uses both marks, or gives no sign of either."""
-    if not proven and separator == ",":
-        return "."
+    if separator == ",":
+        # Such a file comes from a program that writes points, so a decimal comma in it was typed by hand.
+        return "" if "," in proven else "."
     return next(iter(proven)) if len(proven) == 1 else ""
 
 
