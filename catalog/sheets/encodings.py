@@ -28,8 +28,9 @@ _MARKS = (
 )
 _SAMPLE = 4096
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
-# What other code pages look like when read as the Western one.
-_NOT_WESTERN = re.compile(r"\ufffd|[À-ÿ]{3}|[A-Za-z][„”†‡ˆ‰Š¹³¥£¿¯¾¼¡¤¢][a-z]|[¡-ÿ]{4}")
+# What other code pages look like when read as the Western one: signs inside words, or words of nothing but accents.
+_NOT_WESTERN = re.compile(r"\ufffd|[A-Za-z][„”†‡ˆ‰Š¹³¥£¿¯¾¼¡¤¢][a-z]")
+_OTHER_SCRIPT = re.compile(r"[^\x00-\x7f]{5}")
 
 
 def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
@@ -76,9 +77,11 @@ def _guess(data: bytes) -> str:
     # Figures and separators say nothing about the language, and would drown the words that do.
     words = (word[0] for word in re.finditer(rb"[^\x00-\x3f]+", data) if not word[0].isascii())
     sample = b" ".join(word for word, _count in zip(words, range(500), strict=False))[: 4 * _SAMPLE]
-    if not _NOT_WESTERN.search(sample.decode("cp1252", "replace")):
+    western = sample.decode("cp1252", "replace")
+    ruled_out = ("utf-8", "cp1252") if _NOT_WESTERN.search(western) else ("utf-8",)
+    if "cp1252" not in ruled_out and not _OTHER_SCRIPT.search(western):
         return "cp1252"
     from charset_normalizer import from_bytes  # slow to import, and seldom needed
 
-    best = from_bytes(sample, cp_isolation=list(ENCODINGS)[1:]).best()
+    best = from_bytes(sample, cp_isolation=[name for name in ENCODINGS if name not in ruled_out]).best()
     return best.encoding if best and best.encoding in ENCODINGS else "cp1252"

@@ -161,4 +161,5 @@ def _units(row: Row, header: Row) -> list[str]:
     units = ["" if re.fullmatch("[-–—]*", bare_unit(text)) else bare_unit(text) for text in texts]
     known = sum(map(is_unit, units))
     has_figures = any(re.match(r"\W*[0-9]", unit) and not is_unit(unit) for unit in units)
-    return units if known and not has_figures and 2 * known >= sum(map(bool, units)) else []
+    # One unit among other words may be a drive called "A" or "M".
+    return units if not has_figures and (known > 1 or known == sum(map(bool, units)) == 1) else []
