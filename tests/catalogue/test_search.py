@@ -1,5 +1,7 @@
 """Expected products are read from the printed tables."""
 
+import re
+
 import pytest
 
 from catalog.browser.search import find_parts, find_products
@@ -36,6 +38,12 @@ def test_one_product_of_every_series_is_found_by_its_name_and_by_its_id(catalog)
 def test_a_size_is_matched_whole(catalog):
     assert ids(catalog, q="FC 10") == ["fc-10"]
     assert ids(catalog, q="FC 1") == ids(catalog, q="--") == []
+
+
+def test_a_whole_order_code_is_handed_to_the_page_that_reads_it(client, db):
+    page = client.get("/catalogue/", {"q": "NFF 07 71 HE B3 B5 B14"}).content.decode()
+    link = re.search(r'href="([^"]+)">Read “NFF 07', page)[1]
+    assert client.get(link).context["configuration"].product.id == "nff-07"
 
 
 def test_a_supply_is_found_by_its_part_number(catalog):
