@@ -43,6 +43,7 @@ EXAMPLES = (
                     "mass": "1200",
                     "drum_diameter": "320",
                     "friction": "0.08",
+                    "incline": "0",
                     "velocity": "1.2",
                     "efficiency": "0.9",
                     "drum_mass": "70",

@@ -31,7 +31,7 @@ _FIELDS = (
     Field(
         "efficiency",
         _("Efficiency"),
-        _("Of the gears that this ratio or speed stands for, such as 0.9 or 90 %."),
+        _("Of the gearing, such as 0.9 or 90 %. Left out, there are no losses."),
         quantity="fraction",
     ),
     Field(
@@ -66,7 +66,13 @@ _FIELDS = (
         _("How fast the mass moves when the unit turns at its running speed."),
         quantity="velocity",
     ),
-    Field("incline", _("Incline"), _("0° is level and 90° is vertical."), quantity="angle", limits=(0, 90)),
+    Field(
+        "incline",
+        _("Incline"),
+        _("0° is level and 90° is vertical. A lifted mass needs this."),
+        quantity="angle",
+        limits=(0, 90),
+    ),
     Field(
         "friction",
         _("Friction coefficient"),
@@ -117,10 +123,11 @@ WAYS: dict[str, tuple[tuple[str, ...], ...]] = {
     "linear": (("mass", "velocity"),),
     "torque": (("torque",), ("force", "radius")),
     "gear": (("ratio",),),
-    "conveyor": _by_speed_or_ratio("mass", "drum_diameter", "friction"),
+    # The incline is never assumed: a vertical axis taken for a level one would get far too small a brake.
+    "conveyor": _by_speed_or_ratio("mass", "drum_diameter", "friction", "incline"),
     "hoist": _by_speed_or_ratio("mass", "drum_diameter"),
-    "ball_screw": _by_speed_or_ratio("mass", "lead", "outer_diameter", "length"),
-    "rack_and_pinion": _by_speed_or_ratio("mass", "pinion_diameter"),
+    "ball_screw": _by_speed_or_ratio("mass", "lead", "outer_diameter", "length", "incline"),
+    "rack_and_pinion": _by_speed_or_ratio("mass", "pinion_diameter", "incline"),
     "index_table": (("outer_diameter", "mass"), ("outer_diameter", "mass", "payload", "radius")),
 }
 WAYS["flywheel"] = WAYS["cylinder"]
@@ -130,10 +137,10 @@ OPTIONAL: dict[str, tuple[str, ...]] = {
     "linear": (*_ANY, "incline", "friction"),
     "torque": _ROTATING,
     "gear": _ANY,
-    "conveyor": (*_ANY, "drum_mass", "incline"),
+    "conveyor": (*_ANY, "drum_mass"),
     "hoist": (*_ANY, "drum_mass", "falls"),
-    "ball_screw": (*_ANY, "incline", "friction", "force"),
-    "rack_and_pinion": (*_ANY, "pinion_mass", "incline", "friction", "force"),
+    "ball_screw": (*_ANY, "friction", "force"),
+    "rack_and_pinion": (*_ANY, "pinion_mass", "friction", "force"),
     "index_table": (*_ROTATING, "torque"),
     "flywheel": (*_ROTATING, "inner_diameter"),
 }

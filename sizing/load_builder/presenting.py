@@ -6,6 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from catalog.entries import translated
 from catalog.snapshot import Snapshot
 from catalog.units.reader import reader_style
 from catalog.vocabulary import Text
@@ -98,6 +99,6 @@ def _card(index: int, load: Mapping[str, Any], errors: list[FieldError], catalog
 def _field(shape: Shape, name: str, load: Mapping[str, Any], catalog: Snapshot) -> Field:
     field = shape.field_named(name)
     if name == "material" and (is_open(load.get(name)) or str(load[name]) in catalog.materials):
-        names = {code: _(material.name) for code, material in catalog.materials.items()}
+        names = {code: translated(material.name) for code, material in catalog.materials.items()}
         return replace(field, type="choice", choices=dict(sorted(names.items(), key=lambda pair: pair[1])))
     return field

@@ -95,8 +95,8 @@ MACHINES = {
     "conveyor": Shape(
         "conveyor",
         KINDS["conveyor"],
-        ("mass", "drum_diameter", "friction"),
-        (*_DRIVEN, "incline", "drum_mass"),
+        ("mass", "drum_diameter", "friction", "incline"),
+        (*_DRIVEN, "drum_mass"),
         sketch="conveyor",
         symbols={"mass": "m", "drum_diameter": "D", "velocity": "v", "ratio": "i", "incline": "α"},
         wording=_SPEED_OR_RATIO,
@@ -113,8 +113,8 @@ MACHINES = {
     "ball_screw": Shape(
         "ball_screw",
         KINDS["ball_screw"],
-        ("mass", "lead", "outer_diameter", "length"),
-        (*_DRIVEN, "incline", "friction", "force"),
+        ("mass", "lead", "outer_diameter", "length", "incline"),
+        (*_DRIVEN, "friction", "force"),
         sketch="ball_screw",
         symbols={
             "mass": "m",
@@ -130,8 +130,8 @@ MACHINES = {
     "rack_and_pinion": Shape(
         "rack_and_pinion",
         KINDS["rack_and_pinion"],
-        ("mass", "pinion_diameter"),
-        (*_DRIVEN, "incline", "friction", "force", "pinion_mass"),
+        ("mass", "pinion_diameter", "incline"),
+        (*_DRIVEN, "friction", "force", "pinion_mass"),
         sketch="rack_and_pinion",
         symbols={"mass": "m", "pinion_diameter": "D", "velocity": "v", "ratio": "i", "force": "F"},
         wording=_SLIDE,

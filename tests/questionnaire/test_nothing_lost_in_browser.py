@@ -98,3 +98,14 @@ def test_an_example_is_one_click_from_its_results(open_page):
     page.get_by_role("button", name="Indexing clutch-brake").click()
     expect(page.locator(".verdict")).to_contain_text("NFF")
     assert_usable(page, "questionnaire-example")
+
+
+def test_without_javascript_a_switch_saves_what_is_typed_first(open_page):
+    page = open_page(PHONE, javascript=False)
+    begin(page)
+    go_to(page, "Torque")
+    field(page, "power").fill("1.450")
+    expect(page.locator("#preferences")).to_be_hidden()
+    page.locator(".route summary").click()
+    page.get_by_role("button", name="Deutsch").click()
+    expect(field(page, "power")).to_have_value("1,45")

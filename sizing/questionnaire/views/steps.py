@@ -23,7 +23,7 @@ from sizing.questionnaire.steps import LOADS, STEP_NAMED, STEPS, Step
 from sizing.questionnaire.submissions import Submission, read_submission
 from sizing.questionnaire.views.private import with_draft
 
-_BUTTONS_THAT_STAY = ("_load", "_detach", "_save")
+_BUTTONS_THAT_STAY = ("_load", "_detach", "_save", "language", "units")
 
 
 def _step(slug: str) -> Step:
@@ -60,6 +60,8 @@ def _destination(request: HttpRequest, progress: Progress, current: Step, sent: 
     if _loads_were_merged(progress.draft, sent):
         messages.warning(request, _("The parts were also changed in another tab. Please check the list."))
         return here
+    if preferences := {name: request.POST[name] for name in ("language", "units") if name in request.POST}:
+        return reverse("preferences", query=preferences | {"next": here})
     if "_go" in request.POST:
         return address(request.POST["_go"])
     if request.POST.get("_load", "").startswith("add:"):
