@@ -30,7 +30,7 @@ class Grid(NamedTuple):
     """A worksheet, or a text split at one separator. `rows` streams the rows that hold anything, afresh each time."""
 
     rows: Callable[[], Iterator[Row]]
-    count: Callable[[], int]
+    row_count: Callable[[], int]
     sheet: str = ""
     separator: str = ""
 

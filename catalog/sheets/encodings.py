@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from itertools import islice
 
 from django.utils.translation import gettext as _
 
@@ -28,8 +29,8 @@ _MARKS = (
 )
 _SAMPLE = 4096
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
-# What other code pages look like when read as the Western one: signs inside words, or words of nothing but accents.
-_NOT_WESTERN = re.compile(r"\ufffd|[A-Za-z][„”†‡ˆ‰Š¹³¥£¿¯¾¼¡¤¢][a-z]")
+# The wrong code page shows as signs inside words; another script, read as Western, as a run of accented letters.
+_GARBLED = re.compile(r"\ufffd|[A-Za-z][„”†‡ˆ‰Š¹³¥£¿¯¾¼¡¤¢][a-z]")
 _OTHER_SCRIPT = re.compile(r"[^\x00-\x7f]{5}")
 
 
@@ -76,12 +77,11 @@ def _guess(data: bytes) -> str:
         return "utf-8"
     # Figures and separators say nothing about the language, and would drown the words that do.
     words = (word[0] for word in re.finditer(rb"[^\x00-\x3f]+", data) if not word[0].isascii())
-    sample = b" ".join(word for word, _count in zip(words, range(500), strict=False))[: 4 * _SAMPLE]
-    western = sample.decode("cp1252", "replace")
-    ruled_out = ("utf-8", "cp1252") if _NOT_WESTERN.search(western) else ("utf-8",)
-    if "cp1252" not in ruled_out and not _OTHER_SCRIPT.search(western):
+    sample = b" ".join(word[:200] for word in islice(words, 500))
+    possible = [name for name in ENCODINGS if not _GARBLED.search(sample.decode(name, "replace"))]
+    if not possible or ("cp1252" in possible and not _OTHER_SCRIPT.search(sample.decode("cp1252"))):
         return "cp1252"
     from charset_normalizer import from_bytes  # slow to import, and seldom needed
 
-    best = from_bytes(sample, cp_isolation=[name for name in ENCODINGS if name not in ruled_out]).best()
-    return best.encoding if best and best.encoding in ENCODINGS else "cp1252"
+    best = from_bytes(sample, cp_isolation=possible).best()
+    return best.encoding if best and best.encoding in possible else possible[0]

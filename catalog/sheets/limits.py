@@ -9,6 +9,7 @@ MEGABYTE = 1024 * 1024
 MOST_BYTES = 20 * MEGABYTE
 MOST_ROWS = 100_000
 MOST_COLUMNS = 500
+LAST_ROW = 2**31 - 1  # no row's number is higher, however many empty ones lie above it
 # Room for 100,000 rows of 40 cells.
 MOST_UNPACKED_BYTES = 200 * MEGABYTE
 # A workbook's shared texts and styles are held in memory; its rows are not.

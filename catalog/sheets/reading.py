@@ -97,7 +97,7 @@ def read_table(
                 headings[column] = f"{headings[column]} [{unit}]".strip()
     width = max(_width(row) for row in ([header] if grid.separator else [header, *top[at:]]))
     headings = (headings + [""] * width)[:width]
-    count = grid.count() - (at + 1)
+    count = grid.row_count() - (at + 1)
     if count > limits.MOST_ROWS:
         raise limits.too_many_rows()
     if at + 1 == len(top):

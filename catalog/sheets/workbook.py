@@ -88,6 +88,8 @@ class _Workbook:
             yield from _merged_down((self._row(number, cells) for number, cells in _filled(parser)), survey.merged)
 
     def _row(self, number: int, found: list[dict[str, Any]]) -> Row:
+        if not 0 < number <= limits.LAST_ROW:
+            raise limits.not_a_spreadsheet()
         width = max(each["column"] for each in found)
         if width > limits.MOST_COLUMNS:
             raise limits.too_many_columns(number)

@@ -10,13 +10,12 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from catalog.sheets.encodings import ENCODINGS
+from catalog.sheets.limits import LAST_ROW
 from catalog.vocabulary import FUNCTIONS
 from config.problems import FieldError
 from sizing.batch.columns import Column
 from sizing.batch.layout import Corrections, Layout, Source
 from sizing.batch.targets import GROUPS
-
-LAST_ROW = 1_048_576
 
 
 class SourceForm(forms.Form):

@@ -82,7 +82,8 @@ class Layout:
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> "Layout":
         fields = {name: value for name, value in stored.items() if name != "format_version"}
-        return cls(**fields | {"columns": [Column(**column) for column in stored["columns"]]})
+        fields["columns"] = [Column(**column) for column in stored["columns"]]
+        return cls(**fields)
 
 
 def open_table(file: IO[bytes], source: Source) -> Table:

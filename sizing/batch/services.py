@@ -12,7 +12,7 @@ from rest_framework.exceptions import APIException
 
 from accounts.models import ApiClient, User
 from catalog.sheets import SheetError
-from catalog.sheets.limits import MEGABYTE, MOST_BYTES
+from catalog.sheets.limits import LAST_ROW, MEGABYTE, MOST_BYTES
 from catalog.units.reader import reader_style
 from config.problems import FieldError, InvalidInputError
 from config.uploads import check_upload
@@ -92,7 +92,7 @@ def quotable_rows(batch: Batch, numbers: Collection[int] | None, *, most: int) -
     if (rows.count() if numbers is None else len(numbers)) > most:
         detail = _("One request holds at most {limit} lines. Choose fewer rows.").format(limit=most)
         raise InvalidInputError([FieldError("rows", "too_many", detail)])
-    found = list(rows if numbers is None else rows.filter(number__in=numbers))
+    found = list(rows if numbers is None else rows.filter(number__in=[n for n in numbers if 0 < n <= LAST_ROW]))
     missing = sorted(set(numbers or ()) - {row.number for row in found})
     details = [_("Row {row} has no product to quote.").format(row=number) for number in missing]
     if details or not found:

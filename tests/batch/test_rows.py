@@ -13,7 +13,8 @@ AS_SAVED = {
     "german windows": (
         "Antriebsliste Halle 2\r\n;;;\r\n"
         "BEZEICHNUNG;FUNKTION;Leistung [kW];Drehzahl [1/min];Lastmoment [Nm];Trägheitsmoment [kgm²];Lastart;"
-        "Bremszeit [s];Bohrung [mm]\r\nFörderer;Kupplung;4;1.450;;;;;Ø28\r\n\r\nHub;Bremse;-;1.450;16,5;0,04;Heben;0,4;\r\n"
+        "Bremszeit [s];Bohrung [mm]\r\nFörderer;Kupplung;4;1.450;;;;;Ø28\r\n\r\n"
+        "Hub;Bremse;-;1.450;16,5;0,04;Heben;0,4;\r\n"
     ).encode("cp1252"),
     "italian unicode text": (
         "Funzione\tPotenza\tVelocità\tCoppia resistente\tInerzia\tTipo di carico\tTempo di frenatura\tForo\n"

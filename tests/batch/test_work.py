@@ -40,7 +40,8 @@ def test_the_download_holds_the_same_rows_and_their_results(client):
     assert first["Required [N·m]"] == pytest.approx(best["required_torque"], rel=1e-4)
     assert [row[11] for row in rows[2:]] == ["Not sized", "Nothing fits"]
     assert list(book["Columns"].values)[3][:4] == ("C", "Power [kW]", "Motor power", "kW")
-    assert [(row["Tag"], row["Product"]) for row in records(batch.csv.read())][0] == ("'=1+1", best["name"])
+    in_csv = records(batch.csv.read())[0]
+    assert (in_csv["Tag"], in_csv["Product"]) == ("'=1+1", best["name"])
 
 
 def test_results_come_in_the_uploaders_language_and_units(client):

@@ -67,6 +67,7 @@ def test_a_row_of_units_joins_the_headings():
 
 def test_a_drive_named_like_a_unit_is_not_a_row_of_units():
     assert cells_of("Name,Speed\nA,1450\n") == [["A", "1450"]]
+    assert cells_of("Name,Speed\nM,unknown\n") == [["M", "unknown"]]
 
 
 def test_unknown_headings_are_found_below_a_title_or_where_they_are_said_to_be():

@@ -8,13 +8,12 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from catalog.sheets.encodings import ENCODINGS
-from catalog.sheets.limits import MOST_COLUMNS
+from catalog.sheets.limits import LAST_ROW
 from catalog.vocabulary import FUNCTIONS
 from config.api.bodies import Text
 from config.api.problems import FieldErrorSerializer
 from sizing.api.schema import RequirementSerializer
 from sizing.batch.columns import STATES
-from sizing.batch.forms import LAST_ROW
 from sizing.batch.models import Status
 from sizing.batch.outcomes import VERDICTS
 
@@ -56,7 +55,7 @@ class ColumnCorrectionSerializer(Serializer):
 
 class BatchStartSerializer(BatchOptions):
     units = None  # type: ignore[assignment]
-    columns = serializers.ListSerializer(child=ColumnCorrectionSerializer(), max_length=MOST_COLUMNS, required=False)
+    columns = ColumnCorrectionSerializer(many=True, required=False)
 
     def validate_columns(self, columns: list[dict[str, Any]]) -> list[dict[str, Any]]:
         if len({each["column"].upper() for each in columns}) < len(columns):
@@ -66,7 +65,7 @@ class BatchStartSerializer(BatchOptions):
 
 class RowsQuery(Serializer):
     verdict = serializers.ChoiceField(list(VERDICTS), required=False)
-    cursor = serializers.IntegerField(min_value=0, max_value=2**31 - 1, default=0, help_text="Taken from `next`.")
+    cursor = serializers.IntegerField(min_value=0, max_value=LAST_ROW, default=0, help_text="Taken from `next`.")
     page_size = serializers.IntegerField(min_value=1, max_value=1000, default=200)
 
 
