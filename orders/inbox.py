@@ -45,7 +45,7 @@ def page_of(filters: dict[str, Any], user: User) -> Page:
     oldest_first = filters["order"] == "oldest"
     if filters["after"]:
         requests = requests.filter(**{"serial__gt" if oldest_first else "serial__lt": filters["after"]})
-    found = list(
+    found: list[Rfq] = list(
         requests.order_by("serial" if oldest_first else "-serial")
         .defer("search_text", "notes")
         .prefetch_related(

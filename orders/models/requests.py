@@ -26,7 +26,7 @@ class Rfq(models.Model):
     submission_key = models.CharField(max_length=64, unique=True, default=new_token)
     status = models.CharField(max_length=20, choices=Status, default=Status.SUBMITTED)
     is_open = models.GeneratedField(
-        expression=models.Q(status__in=[status.value for status in OPEN]),
+        expression=models.Q(status__in=[status.value for status in OPEN]),  # type: ignore[arg-type]
         output_field=models.BooleanField(),
         db_persist=True,
     )

@@ -57,8 +57,9 @@ def _erase(rfq: Rfq, actor: Actor) -> None:
         for pk, frozen in rfq.lines.values_list("pk", "frozen"):
             Line.objects.filter(pk=pk).update(tag="", frozen=without_free_text(frozen))
         rfq.events.update(text="")
-        for pk, frozen in rfq.events.filter(kind=Event.Kind.LINE_CHANGED).values_list("pk", "replaced"):
-            rfq.events.filter(pk=pk).update(replaced=without_free_text(frozen))
+        for pk, replaced in rfq.events.values_list("pk", "replaced"):
+            if replaced:
+                rfq.events.filter(pk=pk).update(replaced=without_free_text(replaced))
 
         for name in _CUSTOMERS_WORDS:
             setattr(rfq, name, "")

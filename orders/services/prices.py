@@ -76,11 +76,10 @@ def apply_changes(changes: list[PriceChange], *, actor: Actor) -> None:
         for change in changes:
             if held.get((change.item, change.currency)) != change.old:
                 raise ConflictError("price_changed", _("The price list has changed meanwhile. Upload the file again."))
-            key = {"item": change.item, "currency": change.currency}
             if change.new is None:
-                Price.objects.filter(**key).delete()
+                Price.objects.filter(item=change.item, currency=change.currency).delete()
             else:
-                Price.objects.update_or_create(**key, defaults={"amount": change.new})
+                Price.objects.update_or_create({"amount": change.new}, item=change.item, currency=change.currency)
             change.actor_name = actor.name
         PriceChange.objects.bulk_create(changes)
 

@@ -41,7 +41,7 @@ def draft_quotation(rfq: Rfq, data: object, *, actor: Actor) -> Quotation:
             external_reference=rfq.external_reference,
             supplier_name=settings.COMPANY_NAME,
             supplier_address=settings.COMPANY_ADDRESS,
-            prepared_by=actor.name if actor.user else "",
+            prepared_by=actor.user.get_full_name() if actor.user else "",
             created_at=clock.stamp,
             **terms,
         )

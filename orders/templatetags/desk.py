@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from catalog.units.reader import reader_style
 from orders import history
 from orders.frozen import FrozenLine, thaw
-from orders.models import Rfq
+from orders.models import Event, Rfq
 from orders.models.requests import Item
 from orders.money import show_money, show_percent
 from orders.services.quoting import is_out_of_date
@@ -21,6 +21,15 @@ register = template.Library()
 register.filter("money", show_money)
 register.filter("sentence", history.sentence)
 register.filter("is_out_of_date", is_out_of_date)
+
+
+@register.filter
+def author(event: Event, internal: bool) -> str:
+    """A customer is not told the names that staff sign in with."""
+    if not event.actor_name:
+        return _("Customer")
+    is_own_client = event.client_id is not None and event.client_id == event.rfq.client_id
+    return event.actor_name if internal or is_own_client else _("Sales desk")
 
 
 @register.filter

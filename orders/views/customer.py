@@ -46,9 +46,10 @@ def follow(request: HttpRequest, token: str) -> HttpResponse:
         status, headers = 429, {"Retry-After": str(limit.retry_after)}
     if status in (409, 429):
         rfq.refresh_from_db()
-    context = request_context(rfq, internal=False) | {"message_form": message, "decision_form": decision}
+    context = request_context(rfq, internal=False)
     latest = next((each for each in context["events"] if each.kind in (Event.Kind.QUESTION, Event.Kind.ANSWER)), None)
     context["question"] = latest if latest and latest.kind == Event.Kind.QUESTION else None
+    context |= {"message_form": message, "decision_form": decision}
     response = render(request, "orders/request.html", context, status=status)
     for name, value in headers.items():
         response[name] = value

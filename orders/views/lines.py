@@ -24,7 +24,8 @@ from orders.models import Line
 from orders.services.handling import change_line
 from orders.services.lines import read_line
 from orders.statuses import ConflictError
-from orders.views.shared import by_reference, posted_line, staff
+from orders.views.posted import posted_line, refusal
+from orders.views.shared import by_reference, staff
 from sizing.links import query_string
 from sizing.presenting import Shown
 from sizing.sentences.render import Speaker
@@ -54,9 +55,12 @@ def change(request: HttpRequest, reference: str, position: int) -> HttpResponse:
     duty = facts.answers.texts() if facts.answers else None
     typed = {"product": line.product, "options": facts.stored["options"], "requirement": duty}
     if "product" in request.GET:
-        typed = posted_line(request.GET)
+        try:
+            typed = posted_line(request.GET)
+        except InvalidInputError as invalid:
+            return refusal(request, invalid.errors)
     # The configuring page starts at one, which says nothing about the quantity that the customer asked for.
-    quantity = line.quantity if typed.get("quantity", 1) in (1, "1") else typed["quantity"]
+    quantity = line.quantity if request.GET.get("quantity", "") in ("", "1") else request.GET["quantity"]
     form = LineForm(request.POST if request.method == "POST" else None, initial={"quantity": quantity})
     typed |= {"quantity": line.quantity, "tag": line.tag}
     faults: list[FieldError] = []

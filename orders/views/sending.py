@@ -18,7 +18,6 @@ from accounts.rate_limits import RateLimitedError, client_address, hit
 from catalog import snapshot
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL
-from config.errors import error_response
 from config.problems import FieldError, InvalidInputError
 from orders.actors import CUSTOMER
 from orders.basket import Basket
@@ -29,7 +28,8 @@ from orders.models import Line, Rfq
 from orders.services.lines import read_line
 from orders.services.submitting import already_sent, submit_rfq
 from orders.views.lines import proposal_for_desk
-from orders.views.shared import place_faults, posted_line, private
+from orders.views.posted import posted_line, refusal
+from orders.views.shared import place_faults, private
 from sizing.forms import style_of
 from sizing.links import unflatten
 from sizing.questionnaire.models import Draft
@@ -69,10 +69,9 @@ def add_to_basket(request: HttpRequest) -> HttpResponse:
     if not held.lines:
         hit("draft_by_address", client_address(request))
     try:
-        held.add(posted_line(request.POST))
+        held.add(posted_line(request.POST) | {"quantity": request.POST.get("quantity") or 1})
     except InvalidInputError as invalid:
-        detail = " ".join(error.detail for error in invalid.errors)
-        return error_response(request, 400, _("This request cannot be read"), detail)
+        return refusal(request, invalid.errors)
     return redirect("basket")
 
 

@@ -1,12 +1,11 @@
 """What the customer's pages and the desk's have in common."""
 
-import json
 from collections.abc import Iterable, Mapping
 from functools import wraps
 from typing import Any
 
 from django import forms
-from django.http import Http404, HttpRequest, HttpResponseBase, QueryDict
+from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.views.decorators.cache import never_cache
 
@@ -14,7 +13,6 @@ from accounts.roles import View, signed_in
 from config.problems import FieldError
 from orders.actors import Actor
 from orders.models import Rfq
-from sizing.links import unflatten
 
 
 def private(view: View) -> View:
@@ -38,20 +36,6 @@ def staff(request: HttpRequest) -> Actor:
 
 def by_reference(reference: str) -> Rfq:
     return get_object_or_404(Rfq.objects.select_related("assignee", "client", "order"), reference=reference)
-
-
-def posted_line(data: QueryDict) -> dict[str, Any]:
-    """What the configuring page hands on, as `read_line` takes it."""
-    try:
-        options = json.loads(data.get("options") or "{}")
-    except (ValueError, RecursionError):
-        options = data["options"]  # and is refused for not being an object
-    return {
-        "product": data.get("product", ""),
-        "options": options,
-        "requirement": unflatten(QueryDict(data.get("duty", ""))) or None,
-        "quantity": data.get("quantity") or 1,
-    }
 
 
 def place_faults(faults: Iterable[FieldError], forms_by_path: Mapping[str, forms.Form]) -> None:

@@ -52,7 +52,8 @@ def test_only_the_whole_token_opens_a_private_link(route, attachment, outsider):
     rfq = attachment.rfq
     for guess in (rfq.reference, str(rfq.pk), rfq.token[:-1], rfq.token.swapcase(), rfq.submission_key, "\x00"):
         for client in (Client(), signed_in(outsider)):
-            assert client.get(address(route, attachment, token=guess)).status_code == 404
+            path = address(route, attachment, token=guess)
+            assert {client.get(path).status_code, client.post(path).status_code} - {405} == {404}
 
 
 def test_another_customers_link_reaches_neither_file_nor_quotation(client, attachment, quotation):

@@ -58,6 +58,25 @@ def test_the_customer_sees_no_note_and_no_draft(client, rfq, staff):
     assert client.post(rfq.get_absolute_url(), {"_action": "accept", "quotation": draft.pk}).status_code == 404
 
 
+def test_the_customer_is_not_told_a_sign_in_name(client, desk, rfq, quotation, sales_engineer):
+    byline = f"{sales_engineer.username} · <time"
+
+    assert byline in desk.get(at_desk(rfq)).text
+    assert byline not in client.get(rfq.get_absolute_url()).text
+    assert quotation.prepared_by == ""
+
+
+def test_more_lines_cost_no_more_queries(client, desk, sales_engineer, django_assert_num_queries):
+    for count in (1, 5):
+        rfq = make_rfq(lines=[LINE] * count)
+        make_quotation(rfq, sales_engineer, lines=[{"position": at + 1, "unit_price": 1} for at in range(count)])
+
+        with django_assert_num_queries(7):
+            client.get(rfq.get_absolute_url())
+        with django_assert_num_queries(12):
+            desk.get(at_desk(rfq))
+
+
 def test_a_page_left_open_cannot_accept_a_later_revision(client, rfq, quotation, sales_engineer):
     form = form_of(client.get(rfq.get_absolute_url()))
     make_quotation(rfq, sales_engineer, lines=[{"position": 1, "unit_price": 900}])
