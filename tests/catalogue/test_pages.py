@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from django.urls import resolve
 
 from catalog.models import Figure, HeatCurvePoint, Revision
 from tests.catalogue.pages import text_of
@@ -59,6 +60,15 @@ def test_a_product_shows_ratings_dimensions_options_supplies_and_advice(client, 
         "Air-gap adjustment",
     ):
         assert expected in text
+
+
+@pytest.mark.parametrize("product", ["nff-09", "erd-00-020"])
+def test_a_product_leads_to_configuring_and_to_its_datasheet(client, db, product):
+    page = client.get(f"/catalogue/products/{product}/").content.decode().partition("<main")[2]
+    assert client.get(re.search(r'href="([^"]+)">Configure', page)[1]).status_code == 200
+    action, form = re.search(r'<form method="post" action="([^"]+)">(.*?)</form>', page).groups()
+    reply = client.post(action, dict(re.findall(r'name="([^"]+)" value="([^"]*)"', form)))
+    assert resolve(reply["Location"]).url_name == "document"
 
 
 def test_corrected_and_missing_figures_say_so(client, db):

@@ -30,7 +30,7 @@ def test_equal_figures_match_and_the_most_alike_comes_first(catalog):
 
 def test_only_the_smallest_size_of_a_variant_is_listed_unless_all_are_asked_for(catalog):
     def sizes(**choices):
-        return [id for id in replacements(catalog, "ems-100", **choices) if id.startswith("sfm-00")]
+        return [id for id in replacements(catalog, "emc-n-114", **choices) if id.startswith("e330-04")]
 
     assert sizes() == sizes(all_sizes=True)[:1]
     assert len(sizes(all_sizes=True)) > 1
