@@ -75,7 +75,16 @@ SPECTACULAR_SETTINGS: dict[str, Any] = {
     "SERVE_INCLUDE_SCHEMA": False,
     "TAGS": [
         {"name": name}
-        for name in ("selections", "products", "order-codes", "datasheets", "rfqs", "quotations", "orders", "documents")
+        for name in (
+            "selections",
+            "catalogue",
+            "order-codes",
+            "datasheets",
+            "rfqs",
+            "quotations",
+            "orders",
+            "documents",
+        )
     ],
     "WEBHOOKS": ["orders.webhooks.schema.WEBHOOK"],
     # Left where they are used: several records have a `status` or a `kind`, each with values of its own.

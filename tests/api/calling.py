@@ -54,15 +54,15 @@ class Caller:
     def client(self):
         return find_key(self.key).client
 
-    def _http(self, headers=None):
+    def http(self, headers=None):
         return Client(headers={"Authorization": f"Bearer {self.key}", **(headers or {})})
 
     def get(self, path, headers=None, **query):
-        return self._http(headers).get(path if path.startswith("http") else f"/api/v1/{path}", query or None)
+        return self.http(headers).get(path if path.startswith("http") else f"/api/v1/{path}", query or None)
 
     def post(self, path, body=None, *, once=None, headers=None):
         headers = (headers or {}) | ({} if once is None else {"Idempotency-Key": once})
-        return self._http(headers).post(f"/api/v1/{path}", {} if body is None else body, "application/json")
+        return self.http(headers).post(f"/api/v1/{path}", {} if body is None else body, "application/json")
 
     def create(self, path, body=None):
         reply = self.post(path, body)

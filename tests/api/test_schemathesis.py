@@ -1,7 +1,6 @@
 """Every route in the schema, called in this process with generated input, valid and not."""
 
 import json
-from itertools import count
 
 import pytest
 import schemathesis
@@ -16,6 +15,7 @@ from schemathesis.specs.openapi import checks
 from accounts.models import Scope
 from config.api.documentation import openapi
 from config.api.rendering import JsonRenderer
+from jobs.testing import run_pending
 from orders.models import Attachment
 from tests.api.calling import Caller
 
@@ -35,29 +35,55 @@ schema.app = WSGIHandler()
 
 
 @pytest.fixture
-def world(db):
-    """A key with every scope, and a real record for each kind of path."""
-    caller = Caller.registered("Everything", Scope.values)
-    ordered, rfq = caller.raise_rfq(), caller.raise_rfq()
-    order = caller.create(f"quotations/{caller.quote(ordered)['id']}/accept/")
-    file = Attachment.objects.create(rfq_id=rfq["id"], file=ContentFile(b"drawing", "a"), name="shaft.dxf", size=7)
-    ids = {
-        "rfqs": rfq["id"],
-        "quotations": caller.quote(rfq)["id"],
-        "orders": order["id"],
-        "documents": rfq["documents"][0]["id"],
-        "attachments": str(file.pk),
-    }
+def caller(db):
     # As Django's own test client does: the test's transaction must outlive each request.
     for signal in (request_started, request_finished):
         signal.disconnect(close_old_connections)
-    yield caller, ids, count()
+    yield Caller.registered("Everything", Scope.values)
     for signal in (request_started, request_finished):
         signal.connect(close_old_connections)
 
 
+@pytest.fixture
+def real_ids(caller):
+    """By the first step of a path. Generated ids would only ever meet a 404."""
+    ordered, rfq = caller.raise_rfq(), caller.raise_rfq()
+    file = Attachment.objects.create(rfq_id=rfq["id"], file=ContentFile(b"drawing", "a"), name="shaft.dxf", size=7)
+    drives = ContentFile(b"Function,Power [kW],Speed [rpm]\nclutch,4,1450\nbrake,,fast\n", "drives.csv")
+    return {
+        "rfqs": rfq["id"],
+        "quotations": caller.quote(rfq)["id"],
+        "orders": caller.create(f"quotations/{caller.quote(ordered)['id']}/accept/")["id"],
+        "documents": rfq["documents"][0]["id"],
+        "attachments": str(file.pk),
+        "batches": caller.http().post("/api/v1/batches/", {"file": drives}).json()["id"],
+        "products": "erd-00-060",
+        "series": caller.ids("series/")[0],
+        "supplies": caller.ids("supplies/")[0],
+    }
+
+
+@pytest.fixture
+def check(caller, real_ids):
+    def call(case):
+        # Rolled back, so that each case meets the same records and a failure repeats on its own.
+        with transaction.atomic():
+            case.call_and_validate(headers={"Authorization": f"Bearer {caller.key}"}, checks=CHECKS)
+            transaction.set_rollback(True)
+
+    def check(case):
+        call(case)
+        if "{id}" in case.path:
+            real = real_ids[case.path.split("/")[3]]
+            if case.path.startswith(("/api/v1/documents/", "/api/v1/batches/")):
+                run_pending()
+            case.path_parameters = case.path_parameters | {"id": real}
+            call(case)
+
+    return check
+
+
 @schema.parametrize()
 @settings(max_examples=25)
-def test_no_server_error_and_no_schema_mismatch(world, case):
-    caller, ids, calls = world
-    case.call_and_validate(headers={"Authorization": f"Bearer {caller.key}"}, checks=CHECKS)
+def test_no_server_error_and_no_schema_mismatch(check, case):
+    check(case)
