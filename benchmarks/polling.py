@@ -33,11 +33,10 @@ def run() -> None:
         Rfq.objects.all().delete()
         customer, key = register_client("Polling benchmark")
         keys = {"customer": key, "back office": register_client("Its supplier", [Scope.BACK_OFFICE])[1]}
-        calls = {
-            f"{who}: {name}": partial(_fetch, key, path) for who, key in keys.items() for name, path in _POLLS.items()
-        }
+        fetch = partial(_fetch, Client())
+        calls = {f"{who}: {name}": partial(fetch, keys[who], _POLLS[name]) for who in keys for name in _POLLS}
         # The yardstick takes out whatever else the machine was doing at either time.
-        timed = [partial(_fetch, key, "products/fc-20/"), *calls.values()]
+        timed = [partial(fetch, key, "products/fc-20/"), *calls.values()]
         _fill(range(_FEW), customer)
         few = median_seconds(timed, rounds=20)
         for first in range(_FEW, _MANY, _FEW):
@@ -49,8 +48,8 @@ def run() -> None:
         transaction.set_rollback(True)
 
 
-def _fetch(key: str, path: str) -> None:
-    reply = Client().get(f"/api/v1/{path}", headers={"Host": "localhost", "Authorization": f"Bearer {key}"})
+def _fetch(client: Client, key: str, path: str) -> None:
+    reply = client.get(f"/api/v1/{path}", headers={"Host": "localhost", "Authorization": f"Bearer {key}"})
     if reply.status_code != 200:
         raise RuntimeError(f"{path} answered {reply.status_code}.")
 

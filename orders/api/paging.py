@@ -83,8 +83,8 @@ def changed_page(
         # One lower bound only: given two, SQLite may walk its index from the earlier.
         since = cursor[0]
         records = records.exclude(changed_at=since, pk__lte=cursor[1])
-    if since:
-        records = records.filter(changed_at__gte=since)
+    # Always bounded, which leads SQLite to the index of times rather than to sorting every row.
+    records = records.filter(changed_at__gte=since or _EPOCH)
     return page(request, records, size, describe, _cursor_after)
 
 

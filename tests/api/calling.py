@@ -44,7 +44,7 @@ def on_its_own_connection(call):
 
 class Caller:
     def __init__(self, key):
-        self.key = key
+        self.key, self.http = key, Client(headers={"Authorization": f"Bearer {key}"})
 
     @classmethod
     def registered(cls, name, scopes=CUSTOMER_SCOPES):
@@ -54,15 +54,12 @@ class Caller:
     def client(self):
         return find_key(self.key).client
 
-    def http(self, headers=None):
-        return Client(headers={"Authorization": f"Bearer {self.key}", **(headers or {})})
-
     def get(self, path, headers=None, **query):
-        return self.http(headers).get(path if path.startswith("http") else f"/api/v1/{path}", query or None)
+        return self.http.get(path if path.startswith("http") else f"/api/v1/{path}", query or None, headers=headers)
 
     def post(self, path, body=None, *, once=None, headers=None):
         headers = (headers or {}) | ({} if once is None else {"Idempotency-Key": once})
-        return self.http(headers).post(f"/api/v1/{path}", {} if body is None else body, "application/json")
+        return self.http.post(f"/api/v1/{path}", {} if body is None else body, "application/json", headers=headers)
 
     def create(self, path, body=None):
         reply = self.post(path, body)

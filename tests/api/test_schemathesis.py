@@ -7,7 +7,7 @@ import schemathesis
 from django.core.files.base import ContentFile
 from django.core.handlers.wsgi import WSGIHandler
 from django.core.signals import request_finished, request_started
-from django.db import close_old_connections
+from django.db import close_old_connections, transaction
 from hypothesis import settings
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
@@ -36,12 +36,7 @@ schema.app = WSGIHandler()
 
 @pytest.fixture
 def caller(db):
-    # As Django's own test client does: the test's transaction must outlive each request.
-    for signal in (request_started, request_finished):
-        signal.disconnect(close_old_connections)
-    yield Caller.registered("Everything", Scope.values)
-    for signal in (request_started, request_finished):
-        signal.connect(close_old_connections)
+    return Caller.registered("Everything", Scope.values)
 
 
 @pytest.fixture
@@ -56,7 +51,7 @@ def real_ids(caller):
         "orders": caller.create(f"quotations/{caller.quote(ordered)['id']}/accept/")["id"],
         "documents": rfq["documents"][0]["id"],
         "attachments": str(file.pk),
-        "batches": caller.http().post("/api/v1/batches/", {"file": drives}).json()["id"],
+        "batches": caller.http.post("/api/v1/batches/", {"file": drives}).json()["id"],
         "products": "erd-00-060",
         "series": caller.ids("series/")[0],
         "supplies": caller.ids("supplies/")[0],
@@ -80,7 +75,12 @@ def check(caller, real_ids):
             case.path_parameters = case.path_parameters | {"id": real}
             call(case)
 
-    return check
+    # As Django's own test client does: the test's transaction must outlive each request.
+    for signal in (request_started, request_finished):
+        signal.disconnect(close_old_connections)
+    yield check
+    for signal in (request_started, request_finished):
+        signal.connect(close_old_connections)
 
 
 @schema.parametrize()
