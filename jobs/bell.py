@@ -3,6 +3,7 @@
 import logging
 import threading
 from collections.abc import Callable
+from typing import Any
 
 from django.conf import settings
 
@@ -49,7 +50,7 @@ def wake_a_worker() -> None:
     from config.celery import app
 
     with app.connection_for_write() as connection:
-        queue = app.amqp.queues[app.conf.task_default_queue].bind(connection.default_channel)
+        queue: Any = app.amqp.queues[app.conf.task_default_queue].bind(connection.default_channel)
         # While no worker listens, further messages would only fill the broker.
         if queue.queue_declare().message_count < settings.WORKER_THREADS:
             app.send_task(RUN_DUE_JOBS, connection=connection, ignore_result=True)

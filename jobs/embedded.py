@@ -62,9 +62,10 @@ def run_child() -> None:
         while os.read(sys.stdin.fileno(), 4096):
             bell.ring()
         stopping.set()
-        finishing = threading.Thread(target=worker.pool.stop)
-        finishing.start()
-        finishing.join(_SECONDS_TO_FINISH)
+        if worker.pool:
+            finishing = threading.Thread(target=worker.pool.stop)
+            finishing.start()
+            finishing.join(_SECONDS_TO_FINISH)
         os._exit(0)
 
     bell.connect(bell.wake_a_worker)

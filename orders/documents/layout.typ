@@ -96,8 +96,8 @@
   data.caution + "\n"
   (data.company, data.kind + " " + data.subject).join(" · ") + h(1fr) + numbers
 })
-// Marks where a long word may break. As a gap, it stays out of text that is copied from the PDF.
-#show "\u{200b}": h(0pt)
+// Marks where a long word may break. As an empty box, it stays out of text that is copied from the PDF.
+#show "\u{200b}": box()
 #show heading.where(level: 1): set text(size: 12pt, fill: accent)
 #show heading.where(level: 1): set block(above: 6.5mm, below: 2.6mm)
 #show heading.where(level: 2): set text(size: 9.5pt)

@@ -72,7 +72,7 @@ def remove_stale_files(document_id: str) -> None:
 
 def _is_wanted(path: str, document: Document) -> bool:
     if document.is_ready:
-        return path == document.file.name
+        return path == str(document.file)
     # Another worker may be about to record it.
     return path.startswith(f"{_folder(document.pk)}/{document.edition}-")
 

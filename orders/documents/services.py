@@ -27,7 +27,7 @@ def request_datasheet(frozen: dict[str, Any], *, client: ApiClient | None = None
         subject=_product_name(frozen),
         frozen=frozen,
         client=client,
-        language=get_language(),
+        language=get_language() or "en",
         us_units=reader_style().us_units,
     )
     enqueue(make_document, str(document.pk), priority=Priority.WATCHED)
@@ -38,9 +38,9 @@ def request_datasheet(frozen: dict[str, Any], *, client: ApiClient | None = None
 def request_rfq_documents(rfq: Rfq) -> None:
     """The request's PDF, and a datasheet for each product. Call it again after a change: links stay as they were."""
     held = {document.position: document for document in rfq.documents.filter(quotation=None)}
-    _issue(held.pop(0, None) or Document(kind=Kind.RFQ), rfq, rfq.reference)
+    _issue(held.pop(0, Document(kind=Kind.RFQ)), rfq, rfq.reference)
     for line in rfq.lines.exclude(product=""):
-        datasheet = held.pop(line.position, None) or Document(kind=Kind.DATASHEET, position=line.position)
+        datasheet = held.pop(line.position, Document(kind=Kind.DATASHEET, position=line.position))
         if (datasheet.frozen, datasheet.language, datasheet.us_units) != (line.frozen, rfq.language, rfq.us_units):
             datasheet.frozen = line.frozen
             _issue(datasheet, rfq, _product_name(line.frozen), Priority.BULK)

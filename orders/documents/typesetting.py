@@ -6,7 +6,7 @@ import re
 import unicodedata
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import font_roboto
 import typst
@@ -58,13 +58,14 @@ def _compile(content: Content, logo: Path | None) -> bytes:
             "Sized from the makers' published figures. Have an engineer confirm every duty on which safety depends."
         ),
         "pages": _("Page {page} of {pages}"),
-        "language": get_language().partition("-")[0],
+        "language": (get_language() or "en").partition("-")[0],
         "paper": "us-letter" if reader_style().us_units else "a4",
         "blocks": [block for block in content.blocks if block],
     }
     inputs = {"document": json.dumps({"logo": logo and f"/{logo.name}"} | _printable(document), ensure_ascii=False)}
     root = (logo if logo and logo.is_file() else _LAYOUT).parent
-    return typst.compile(_LAYOUT.read_bytes(), root=root, font_paths=fonts(), sys_inputs=inputs)
+    compiler = typst.Compiler(_LAYOUT.read_bytes(), root=root, font_paths=fonts(), sys_inputs=inputs)
+    return cast(bytes, compiler.compile())
 
 
 def _printable(value: Any) -> Any:
@@ -78,4 +79,7 @@ def _printable(value: Any) -> Any:
 
 def _breakable(word: re.Match[str]) -> str:
     """Typst lets a word that is too long run off the page, unless it holds zero-width spaces."""
-    return "\u200b".join(word[0][at : at + 10] for at in range(0, len(word[0]), 10))
+    return "".join(
+        "\u200b" + letter if at and at % 10 == 0 and not unicodedata.category(letter).startswith("M") else letter
+        for at, letter in enumerate(word[0])
+    )

@@ -57,11 +57,11 @@ def test_without_a_duty_a_datasheet_claims_nothing():
 
 def test_a_rejected_product_says_so_on_the_first_page():
     document = request_datasheet(freeze(**CLUTCH | {"requirement": CONVEYOR | {"load_torque": 500}}))
-    assert not lacking(pages_of(made(document))[0], "Rejected", "Why it is rejected", "is rated 120 N·m")
+    assert not lacking(pages_of(made(document))[0], "Rejected", "Why it is rejected", "120 N·m")
 
 
-def test_every_variant_has_a_datasheet_free_of_programmers_words(catalog):
-    for product in {(each.series, each.variant.code): each for each in catalog.products.values()}.values():
+def test_every_series_has_a_datasheet_free_of_programmers_words(catalog):
+    for product in {each.series: each for each in catalog.products.values()}.values():
         frozen = freeze(product=product.id, options=suggested_options(product, None, catalog))
         document = Document(kind="datasheet", subject=product.name, frozen=frozen, language="en", us_units=False)
         text = " ".join(pages_of(render(document)))

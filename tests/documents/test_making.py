@@ -13,6 +13,7 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 from django.utils import timezone
 
+from drills.servers import wait_for
 from jobs import oversight
 from jobs.models import Job
 from jobs.testing import run_pending
@@ -24,7 +25,7 @@ from orders.documents.tasks import expire_lone_datasheets
 from orders.frozen import freeze
 from orders.models import Rfq
 from tests.documents.samples import CLUTCH, CUSTOM, PLAIN, made, submit, text_of
-from tests.processes import start, wait_for  # noqa: F401
+from tests.processes import start  # noqa: F401
 
 pytestmark = pytest.mark.django_db
 
@@ -122,7 +123,7 @@ def test_a_store_that_is_down_only_delays_a_document(datasheet):
 
 
 def test_a_document_that_cannot_be_typeset_fails_until_staff_try_again(datasheet, client):
-    with mock.patch.object(typst, "compile", lambda *given, real=typst.compile, **options: real(b"#panic(7)")):
+    with mock.patch.object(typst, "Compiler", lambda *given, real=typst.Compiler, **options: real(b"#panic(7)")):
         run_pending(raise_errors=False)
     assert "could not be made" in client.get(datasheet.get_absolute_url()).text
     assert "panicked" in oversight.troubled().get().error

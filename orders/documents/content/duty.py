@@ -1,5 +1,7 @@
 """A duty and how a product meets it."""
 
+from collections.abc import Iterable
+
 from django.utils.translation import gettext as _
 
 from catalog.templatetags.figures import si, times
@@ -84,7 +86,7 @@ def _checks(shown: Shown) -> Block | None:
         Column(_("Available"), 22, right=True),
         Column(_("Finding")),
     ]
-    rows = (
+    rows: Iterable[list[Words]] = (
         [check.label, badge(check.result, check.result_label), check.required, check.available, check.explanation]
         for check in shown.checks
     )

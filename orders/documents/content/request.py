@@ -1,11 +1,14 @@
 """A request for quotation: its lines in one table, then each duty with its answers and open points."""
 
+from collections.abc import Iterable
+
 from django.utils.translation import gettext as _
 
 from catalog.units.reader import reader_style
 from orders.documents.blocks import (
     Block,
     Column,
+    Words,
     bullets,
     lines,
     pairs,
@@ -35,7 +38,7 @@ def request_blocks(rfq: Rfq) -> list[Block | None]:
         Column(_("Verdict"), 30),
         Column(_("Quantity"), 18, right=True),
     ]
-    rows = (
+    rows: Iterable[list[Words]] = (
         [str(line.position), lines(*description(line, facts)), verdict(facts), reader_style().number(line.quantity)]
         for line, facts in asked
     )
