@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from zipfile import ZipFile
 
-from django.utils.translation import gettext as _
-
 from catalog.sheets import limits
-from catalog.sheets.limits import MEGABYTE, SheetError
+from catalog.sheets.limits import MEGABYTE
 
 _MOST_PARTS = 2000
 _LONGEST_ROW = 4 * MEGABYTE
@@ -28,16 +26,18 @@ class CappedArchive(ZipFile):
     def check(self) -> None:
         parts = self.infolist()
         if len(parts) > _MOST_PARTS or sum(part.file_size for part in parts) > limits.MOST_UNPACKED_BYTES:
-            raise _unpacks_too_large(limits.MOST_UNPACKED_BYTES)
+            raise limits.unpacks_too_large(limits.MOST_UNPACKED_BYTES)
         held = [part for part in parts if part.filename.endswith((".xml", ".rels"))]
         held = [part for part in held if not re.search("/(?:worksheets|pivotCache|drawings)/|calcChain", part.filename)]
         if sum(part.file_size for part in held) > limits.MOST_HELD_BYTES:
-            raise _unpacks_too_large(limits.MOST_HELD_BYTES)
+            raise limits.unpacks_too_large(limits.MOST_HELD_BYTES)
 
     def survey(self, worksheet: str) -> Survey:
         """Merged cells are listed after the rows, too late for a reader that streams."""
         filled, piece = 0, b""
-        for piece in self._split_at_rows(worksheet):
+        for count, piece in enumerate(self._split_at_rows(worksheet)):
+            if count > limits.LAST_ROW:
+                raise limits.too_many_rows()
             filled += _CONTENT.search(piece) is not None
             if filled > 2 * limits.MOST_ROWS:
                 return Survey(filled, [])
@@ -49,11 +49,6 @@ class CappedArchive(ZipFile):
             while chunk := part.read(MEGABYTE):
                 *whole, rest = _ROW_START.split(rest + chunk)
                 if len(rest) > _LONGEST_ROW:
-                    raise _unpacks_too_large(_LONGEST_ROW)
+                    raise limits.unpacks_too_large(_LONGEST_ROW)
                 yield from whole
         yield rest
-
-
-def _unpacks_too_large(limit: int) -> SheetError:
-    message = _("The workbook, or a part of it, unpacks to more than {limit} MB. Save the list alone as CSV.")
-    return SheetError("unpacks_too_large", message.format(limit=limit // MEGABYTE))

@@ -59,6 +59,8 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     number = 1
     try:
         for fields in csv.reader(lines(), delimiter=separator, skipinitialspace=True):
+            if number > limits.LAST_ROW:
+                raise limits.too_many_rows()
             if len(taken) > 1:
                 # Leniency is harmless within a line, but across lines a stray quote would swallow rows.
                 bare = (line.rstrip() + "\n" for line in taken)

@@ -9,7 +9,9 @@ MEGABYTE = 1024 * 1024
 MOST_BYTES = 20 * MEGABYTE
 MOST_ROWS = 100_000
 MOST_COLUMNS = 500
-LAST_ROW = 2**31 - 1  # no row's number is higher, however many empty ones lie above it
+# A spreadsheet program's own bounds. The first counts empty rows too.
+LAST_ROW = 1_048_576
+LONGEST_CELL = 32_767
 # Room for 100,000 rows of 40 cells.
 MOST_UNPACKED_BYTES = 200 * MEGABYTE
 # A workbook's shared texts and styles are held in memory; its rows are not.
@@ -36,6 +38,11 @@ def check_size(size: int) -> None:
 def too_many_rows() -> SheetError:
     message = _("The file has more than {limit} rows. Split it into smaller ones.")
     return SheetError("too_many_rows", message.format(limit=reader_style().number(MOST_ROWS)))
+
+
+def unpacks_too_large(limit: int) -> SheetError:
+    message = _("The file, or a part of it, unpacks to more than {limit} MB. Split it into smaller ones.")
+    return SheetError("unpacks_too_large", message.format(limit=limit // MEGABYTE))
 
 
 def too_many_columns(row: int) -> SheetError:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from itertools import islice
 from typing import IO
 
@@ -21,6 +21,7 @@ from config.problems import shortened
 
 _ROWS_SEARCHED = 60
 _LONGEST_HEADING = 120
+_BYTES_A_CELL = 16
 _ZIP, _OLD_OR_LOCKED_WORKBOOK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -36,22 +37,40 @@ class Table:
     _grid: Grid
     _header: Row
     _last_heading_row: int
+    _is_heading: Callable[[str], bool]
 
     def rows(self) -> Iterator[Row]:
         """Streams the rows that hold anything, each as wide as the headings. Damage raises SheetError."""
-        width, count = len(self.headings), 0
+        width, count, size, other_table = len(self.headings), 0, 0, ""
         for row in self._grid.rows():
-            # A list that was laid out for print repeats its headings on each page.
-            if row.number <= self._last_heading_row or row.cells == self._header.cells:
+            if row.number <= self._last_heading_row:
                 continue
+            # A list that was laid out for print repeats its headings on each page.
+            if row.cells == self._header.cells:
+                other_table = ""
+                continue
+            if self._holds_other_headings(row):
+                message = _("Row {row} begins a table with other headings. Upload that table on its own.")
+                other_table = message.format(row=row.number)
             if (count := count + 1) > limits.MOST_ROWS:
                 raise limits.too_many_rows()
+            # A workbook stores a repeated text once, and neither kind of file stores the empty cells that end a row.
+            size += _BYTES_A_CELL * width + sum(len(cell) for cell in row.cells if isinstance(cell, str))
+            if size > limits.MOST_UNPACKED_BYTES:
+                raise limits.unpacks_too_large(limits.MOST_UNPACKED_BYTES)
             cells = row.cells[:width] + [""] * (width - len(row.cells))
-            yield Row(row.number, cells, self._fault(row))
+            yield Row(row.number, cells, other_table or self._fault(row))
 
     def decimal_mark(self, figures: Iterable[Cell]) -> str:
         """For `read_figure`, from the cells of the columns that hold numbers."""
         return settled_mark(decimal_marks_in(figures), self.separator)
+
+    def _holds_other_headings(self, row: Row) -> bool:
+        """The rows below such a row may have other columns or units."""
+        if not all(isinstance(cell, str) and not cell[:1].isdigit() for cell in row.cells):
+            return False
+        known = _known(row, self._is_heading)
+        return known > 1 and 2 * known > sum(cell != "" for cell in row.cells)
 
     def _fault(self, row: Row) -> str:
         # An unquoted decimal comma pushes cells to the right, even if only an empty one falls off the end.
@@ -86,7 +105,8 @@ def read_table(
         if not grids:
             message = _("“{text}” is not one of: {choices}.").format(text=shortened(sheet), choices=", ".join(sheets))
             raise SheetError("no_such_sheet", message, "sheet")
-    grid, top, at = _find_headings(grids, cache(is_heading), header_row)
+    is_heading = lru_cache(maxsize=4096)(is_heading)
+    grid, top, at = _find_headings(grids, is_heading, header_row)
     header = top[at]
     headings = [_heading(cell) for cell in header.cells]
     if at + 1 < len(top) and (units := _units(top[at + 1], header)):
@@ -102,7 +122,8 @@ def read_table(
         raise limits.too_many_rows()
     if at + 1 == len(top):
         raise SheetError("no_rows", _("There are no rows below the headings in row {row}.").format(row=header.number))
-    return Table(headings, header.number, count, grid.sheet, sheets, grid.separator, encoding, grid, header, top[at][0])
+    found = (headings, header.number, count, grid.sheet, sheets, grid.separator, encoding)
+    return Table(*found, grid, header, top[at].number, is_heading)
 
 
 def _grids(data: bytes, encoding: str) -> tuple[list[Grid], str]:
@@ -122,10 +143,9 @@ def _find_headings(
     """The grid, its first rows, and which of them holds the headings."""
 
     def likelihood(row: Row) -> tuple[int, int]:
-        words = {cell for cell in row.cells if isinstance(cell, str) and re.match(r"\W*[^\W\d]", cell)}
-        known = sum(is_heading(_heading(word)) for word in words)
+        known = _known(row, is_heading)
         # One known word may be a title, or a label in the details above the table.
-        return (known, 0) if known > 1 else (0, len(words))
+        return (known, 0) if known > 1 else (0, len(_words(row)))
 
     candidates = []
     for grid in grids:
@@ -143,6 +163,14 @@ def _find_headings(
         message = _("Row {row} is empty, or too far down to hold the headings.").format(row=header_row)
         raise SheetError("no_headings", message, "header_row")
     raise SheetError("empty", _("The file is empty."))
+
+
+def _words(row: Row) -> set[str]:
+    return {_heading(cell) for cell in row.cells if isinstance(cell, str) and re.match(r"\W*[^\W\d]", cell)}
+
+
+def _known(row: Row, is_heading: Callable[[str], bool]) -> int:
+    return sum(map(is_heading, _words(row)))
 
 
 def _heading(cell: Cell) -> str:

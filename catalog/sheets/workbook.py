@@ -47,7 +47,7 @@ def workbook_grids(data: bytes) -> list[Grid]:
     """The visible worksheets, in their order."""
     with _refusing_damage():
         book = _Workbook(data)
-    return [Grid(partial(book.rows, path), partial(book.count, path), sheet=name) for name, path in book.sheets]
+    return [Grid(partial(book.rows, path), partial(book.count, path), sheet=name) for path, name in book.sheets.items()]
 
 
 class _Parser(WorkSheetParser):
@@ -69,11 +69,11 @@ class _Workbook:
         reader.read_workbook()
         apply_stylesheet(reader.archive, reader.wb)
         self.book, self.texts = reader.wb, reader.shared_strings
-        self.sheets = [
-            (trimmed(sheet.name), link.target)
+        self.sheets = {
+            link.target: trimmed(sheet.name)
             for sheet, link in reader.parser.find_sheets()
             if sheet.state == "visible" and link.Type.endswith("/worksheet")
-        ]
+        }
         self.survey = cache(self.archive.survey)
         self.unit_of_style = cache(self._unit_of_style)
 
@@ -100,6 +100,8 @@ class _Workbook:
 
     def _cell(self, value: Any, style: int) -> Cell:
         if isinstance(value, str):
+            if len(value) > limits.LONGEST_CELL:
+                raise limits.not_a_spreadsheet()
             return trimmed(value)
         if isinstance(value, bool):
             return value

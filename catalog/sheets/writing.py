@@ -13,13 +13,13 @@ from django.http import FileResponse
 
 from catalog.sheets.cells import Cell, Measure, cell_text, column_letter, storable
 from catalog.sheets.delimited import FORMULA
+from catalog.sheets.limits import LONGEST_CELL
 from catalog.units.reader import reader_style
 
 CONTENT_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "csv": "text/csv; charset=utf-8",
 }
-_LONGEST_CELL = 32_767
 _ROWS_MEASURED = 50
 _SIGNED_NUMBER = re.compile(r"[+-][0-9]+(?:[.,][0-9]+)*")
 
@@ -77,7 +77,7 @@ def _write_workbook(file: IO[bytes], sheets: Sequence[Sheet]) -> None:
             return made
         if not isinstance(value, str):
             return value
-        text = storable(value)[:_LONGEST_CELL]
+        text = storable(value)[:LONGEST_CELL]
         if not (FORMULA.match(text) or text.startswith("#")):
             return text or None
         made = WriteOnlyCell(page, text)

@@ -101,6 +101,8 @@ def _outcome(drive: Drive, result: Result, speaker: Speaker) -> Outcome:
     outcome = Outcome("none", drive.tag, drive.quantity, result.answers.texts(), notes=drive.notes)
     outcome.assumptions = [speaker.say("assumed." + name) for name, _value in selection.duty.assumptions]
     if not selection.candidates:
+        if not selection.near_misses:
+            outcome.notes.insert(0, _("No product comes near this duty. Check its figures and units."))
         for miss in selection.near_misses[:1]:
             changes = [remarks.remedy(change, speaker).explanation for change in miss.changes]
             reasons = [speaker.explain(check) for check in miss.assessment.failed]

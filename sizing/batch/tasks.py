@@ -4,6 +4,7 @@ Short steps let datasheets and other batches take their turn, and a crash loses 
 once, so it commits only if the batch still stands where the step found it.
 """
 
+import secrets
 import tempfile
 from collections import Counter
 from dataclasses import replace
@@ -103,7 +104,8 @@ def write_results(batch_id: str) -> None:
             results = ((row.row, row.outcome) for row in batch.rows.iterator(ROWS_A_STEP))
             with batch.as_its_uploader(), tempfile.TemporaryFile() as file:
                 write_sheets(file, kind, result_sheets(batch.layout, results))
-                field.save(f"results.{kind}", File(file), save=False)
+                # A name of its own, since some stores overwrite, and the loser of a race deletes its files.
+                field.save(f"results-{secrets.token_hex(4)}.{kind}", File(file), save=False)
         is_kept = _advance(batch, status=Status.DONE, **{kind: field.name for kind, field in written.items()})
     finally:
         for field in () if is_kept else written.values():

@@ -18,8 +18,12 @@ def refusal(data):
     return refused.value.code, refused.value.message
 
 
+def adding(rows):
+    return lambda xml: xml.replace(b"</sheetData>", rows + b"</sheetData>")
+
+
 def with_rows(count, row=b"<row><c><v>1</v></c></row>"):
-    return with_part(SMALL, SHEET, lambda xml: xml.replace(b"</sheetData>", row * count + b"</sheetData>"))
+    return with_part(SMALL, SHEET, adding(row * count))
 
 
 def test_a_byte_over_20_mb():
@@ -53,6 +57,13 @@ def test_a_small_file_that_unpacks_large(part, megabytes):
 
 def test_one_endless_row():
     assert refusal(with_rows(1, b"<row>" + b"<c/>" * 2_000_000 + b"</row>"))[0] == "unpacks_too_large"
+
+
+def test_one_long_text_that_every_row_shares():
+    first_text = b'<row><c t="s"><v>0</v></c></row>'
+    data = with_part(workbook([["x" * 32_000], ["Name", "Speed"]]), SHEET, adding(first_text * 7_000))
+    with pytest.raises(SheetError, match="unpacks to more than 200 MB"):
+        sum(1 for _row in table_of(data).rows())
 
 
 def test_a_value_in_the_far_corner():

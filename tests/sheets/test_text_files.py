@@ -87,6 +87,11 @@ def test_a_value_beyond_the_headings_is_named():
     assert row.fault == "Cell C2 holds “28”, but its column has no heading."
 
 
+def test_rows_below_other_headings_are_not_read_under_the_first():
+    rows = table_of("Name,Power,Speed\nA,4,1450\nName,Speed,Power\nB,960,5\nName,Power,Speed\nC,4,1450\n").rows()
+    assert [row.number for row in rows if "Row 3 begins a table" in row.fault] == [3, 4]
+
+
 def test_an_inch_mark_is_not_a_quote():
     assert cells_of('Name,Speed\n1 1/8" shaft,1\n2" shaft,2\n') == [['1 1/8" shaft', "1"], ['2" shaft', "2"]]
 
