@@ -4,6 +4,7 @@ import io
 import zipfile
 
 import openpyxl
+from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 from catalog.sheets import plain_words, read_table
 
@@ -38,3 +39,14 @@ def table_of(data, **options):
 
 def cells_of(data, **options):
     return [row.cells for row in table_of(data, **options).rows()]
+
+
+def with_shared_text(data, text):
+    """Excel keeps its texts in a part of their own, which openpyxl does not write."""
+    listed = f'<Override PartName="/xl/texts.xml" ContentType="{SHARED_STRINGS}"/>'.encode()
+    file = io.BytesIO(
+        with_part(data, "[Content_Types].xml", lambda xml: xml.replace(b"<Override", listed + b"<Override", 1))
+    )
+    with zipfile.ZipFile(file, "a") as archive:
+        archive.writestr("xl/texts.xml", f'<sst xmlns="{SHEET_MAIN_NS}"><si><t>{text}</t></si></sst>')
+    return file.getvalue()

@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 from catalog.sheets import SheetError
-from tests.sheets.files import SHEET, table_of, with_part, workbook
+from tests.sheets.files import SHEET, cells_of, table_of, with_part, with_shared_text, workbook
 
 MEGABYTE = 1024 * 1024
 SMALL = workbook([["Name", "Speed"], ["A", 1]])
@@ -18,12 +18,8 @@ def refusal(data):
     return refused.value.code, refused.value.message
 
 
-def adding(rows):
-    return lambda xml: xml.replace(b"</sheetData>", rows + b"</sheetData>")
-
-
 def with_rows(count, row=b"<row><c><v>1</v></c></row>"):
-    return with_part(SMALL, SHEET, adding(row * count))
+    return with_part(SMALL, SHEET, lambda xml: xml.replace(b"</sheetData>", row * count + b"</sheetData>"))
 
 
 def test_a_byte_over_20_mb():
@@ -61,7 +57,8 @@ def test_one_endless_row():
 
 def test_one_long_text_that_every_row_shares():
     first_text = b'<row><c t="s"><v>0</v></c></row>'
-    data = with_part(workbook([["x" * 32_000], ["Name", "Speed"]]), SHEET, adding(first_text * 7_000))
+    assert cells_of(with_shared_text(with_rows(1, first_text), "B")) == [["A", 1], ["B", ""]]
+    data = with_shared_text(with_rows(7_000, first_text), "x" * 32_000)
     with pytest.raises(SheetError, match="unpacks to more than 200 MB"):
         sum(1 for _row in table_of(data).rows())
 
