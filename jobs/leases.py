@@ -28,8 +28,14 @@ def held(job: Job) -> JobQuerySet:
     return Job.objects.filter(pk=job.pk, lease=job.lease, status=job.status)
 
 
+def _next_due() -> Job | None:
+    """An interrupted job has had its turn in the queue already, so no backlog delays it."""
+    due = Job.objects.due().order_by("priority", "due_at", "pk")
+    return due.filter(status=Status.RUNNING).first() or due.first()
+
+
 def claim_next() -> Job | None:
-    while job := Job.objects.due().order_by("priority", "due_at", "pk").first():
+    while job := _next_due():
         taken = {
             "status": Status.RUNNING,
             "lease": uuid.uuid4(),

@@ -2,7 +2,9 @@
 
 import logging
 import random
+import re
 import time
+import traceback
 from collections.abc import Callable
 from functools import partial
 
@@ -19,6 +21,7 @@ logger = logging.getLogger(__name__)
 MOST_INTERRUPTIONS = 8
 _SECONDS_TO_RECORD = 60
 _LONGEST_ERROR = 1000
+_MAILBOX = re.compile(r"[^\s<>@]+@")
 
 
 def _unknown(*arguments: object) -> None:
@@ -44,9 +47,17 @@ def _call(job: Job, definition: Definition) -> BaseException | None:
     except KeyboardInterrupt:
         raise
     except BaseException as error:  # A panic in a Rust extension is not an Exception.
-        logger.warning("%s failed on attempt %d: %r", job, job.attempts, error, exc_info=job.attempts == 1)
+        trace = "".join(traceback.format_tb(error.__traceback__)) if job.attempts == 1 else ""
+        logger.warning("%s failed on attempt %d: %s\n%s", job, job.attempts, _described(error), trace)
         return error
     return None
+
+
+def _described(error: BaseException) -> str:
+    """A mail server's refusal quotes the recipient, who must be neither logged nor kept past an erasure."""
+    text = _MAILBOX.sub("…@", f"{type(error).__name__}: {error}"[:_LONGEST_ERROR])
+    # PostgreSQL stores neither NUL nor half a surrogate pair.
+    return text.replace("\0", "").encode(errors="replace").decode()
 
 
 def _record(write: Callable[[], None]) -> None:
@@ -68,8 +79,7 @@ def _succeed(job: Job) -> None:
 
 @transaction.atomic
 def _retry_or_fail(job: Job, definition: Definition, error: BaseException) -> None:
-    # PostgreSQL stores neither NUL nor half a surrogate pair.
-    text = f"{type(error).__name__}: {error}"[:_LONGEST_ERROR].replace("\0", "").encode(errors="replace").decode()
+    text = _described(error)
     if job.attempts < definition.attempts and not isinstance(error, GiveUpError):
         # Spread out, so that jobs which failed together do not all return together.
         wait = definition.wait_after(job.attempts) * random.uniform(0.8, 1)

@@ -40,6 +40,11 @@ def hopeless(path):
 
 
 @job
+def raise_error(text):
+    raise OSError(text)
+
+
+@job
 def stall_once(path, seconds):
     """Marks its process id, then stalls on the first attempt only."""
     mark(path, os.getpid())

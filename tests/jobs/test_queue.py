@@ -6,6 +6,7 @@ from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection, transaction
 from django.utils import timezone
 
+from drills.servers import wait_for
 from jobs import enqueue, leases, running
 from jobs.models import Job, Status
 from jobs.scheduler import Scheduler
@@ -94,6 +95,31 @@ def test_a_silent_workers_job_is_free_within_25_seconds(path):
     assert Job.objects.get().due_at < timezone.now() + timedelta(seconds=25)
     let_leases_lapse()
     assert run_pending() == 1
+
+
+def test_an_interrupted_job_goes_before_any_backlog(path):
+    enqueue(examples.mark, path, "interrupted")
+    leases.claim_next()
+    enqueue(examples.mark_urgently, path)
+    let_leases_lapse()
+    run_pending()
+    assert marks(path) == ["interrupted", "urgent"]
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_hung_job_loses_its_lease(path, settings):
+    settings.JOB_LEASE_SECONDS = 1
+    enqueue(examples.mark, path)
+    with leases.renewing(leases.claim_next(), time_limit=timedelta(seconds=0.3)):
+        assert wait_for(leases.claim_next).interruptions == 1
+
+
+def test_a_recipient_is_neither_logged_nor_kept(caplog):
+    enqueue(examples.raise_error, "550 <alex@example.com> is unknown")
+    run_pending(raise_errors=False)
+    assert Job.objects.get().error == "OSError: 550 <…@example.com> is unknown"
+    assert "in raise_error" in caplog.text
+    assert "alex" not in caplog.text
 
 
 def test_a_superseded_attempt_cannot_report(path):

@@ -52,7 +52,12 @@ def _introduction(configuration: Configuration, origin: str) -> Block | None:
 
 
 def _configuration(configuration: Configuration) -> Block | None:
-    chosen = pairs([(_("Order code"), [("strong", configuration.order_code)]), *configuration.rows])
+    chosen = pairs(
+        [
+            (_("Order code"), lines(("strong", configuration.order_code), ("", configuration.stated_beside))),
+            *configuration.rows,
+        ]
+    )
     return side_by_side(
         section(_("Configuration"), chosen, small_print(configuration.code_caveat)),
         section(_("Accessories"), bullets(accessories(configuration))),

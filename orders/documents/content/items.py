@@ -39,11 +39,12 @@ def description(line: Item, facts: FrozenLine) -> Runs:
     if configuration is None:
         return [("strong", _name(facts)), ("", line.tag)]
     labelled = _("{label}: {value}")
+    code = ", ".join(filter(None, (facts.order_code, configuration.stated_beside)))
     parts = "; ".join(accessories(configuration))
     return [
         ("strong", _name(facts)),
         ("", line.tag),
-        ("", labelled.format(label=_("Order code"), value=facts.order_code)),
+        ("", labelled.format(label=_("Order code"), value=code)),
         ("muted", "; ".join(labelled.format(label=label, value=value) for label, value in configuration.rows)),
         ("muted", parts and labelled.format(label=_("Accessories"), value=parts)),
     ]
