@@ -44,9 +44,6 @@ class RfqList(PrivateView):
     def get(self, request: Request) -> Response:
         """Your requests, or every customer's for the back office, in the order of their last change."""
         query, records = read_query(request, RfqQuery), replies.rfqs().filter(readable(request))
-        if "external_reference" in query:
-            # As a plain filter, SQLite would walk all the client's requests to save itself the sorting.
-            query["pk__in"] = Rfq.objects.filter(external_reference=query.pop("external_reference"))
         return changed_page(request, query, records, "updated_at", Replies(request).rfq)
 
     @extend_schema(request=inputs.NewRfq, examples=examples.RFQS, responses={201: RfqSerializer})
