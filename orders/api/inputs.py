@@ -17,7 +17,7 @@ Json = dict[str, Any]
 _REQUIREMENT = {"$ref": "#/components/schemas/Requirement"}
 _CONFIGURED = {
     "product": {"type": "string", "description": "A product's id."},
-    "options": {"type": "object", "additionalProperties": {}, "description": "As for an order code."},
+    "options": {"$ref": "#/components/schemas/Options"},
     "requirement": _REQUIREMENT,
 }
 

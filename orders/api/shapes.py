@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from orders.configuring.api import OptionsField
 from orders.documents.models import Document
 from orders.statuses import QuotationStatus, Status
 from sizing.engine.checks.outcome import VERDICTS
@@ -22,11 +22,6 @@ def _money() -> serializers.DecimalField:
 
 def _updated_at() -> serializers.DateTimeField:
     return serializers.DateTimeField(help_text="The last change to the request or to anything that belongs to it.")
-
-
-@extend_schema_field({"type": "object", "additionalProperties": {}})
-class Options(serializers.Field[Any, Any, Any, Any]):
-    pass
 
 
 class CustomerSerializer(serializers.Serializer[Any]):
@@ -52,12 +47,14 @@ class DocumentSerializer(serializers.Serializer[Any]):
 class ItemSerializer(serializers.Serializer[Any]):
     position = serializers.IntegerField()
     product = serializers.CharField(allow_null=True, help_text="Null for a custom unit.")
-    options = Options()
+    options = OptionsField()
     order_code = serializers.CharField(allow_null=True)
     description = serializers.CharField(allow_null=True, help_text="The configuration in words.")
     quantity = serializers.IntegerField()
     tag = _text("The customer's own name for the drive.")
-    requirement = Options(allow_null=True, help_text="The fields of a `Requirement`, in the default units.")
+    requirement = serializers.DictField(
+        allow_null=True, help_text="The fields of a `Requirement`, in the default units. A custom unit's may be few."
+    )
     verdict = serializers.ChoiceField(VERDICTS, allow_null=True, help_text="Null without a product or a requirement.")
 
 

@@ -43,5 +43,5 @@ class EndpointForm(TickListForm):
 
 
 class NewEndpointForm(EndpointForm):
-    client = forms.ModelChoiceField(ApiClient.objects.all(), label=_("Client"))
+    client = forms.ModelChoiceField(ApiClient.objects.all(), label=_("Client"), empty_label="")
     field_order = ["client"]

@@ -58,6 +58,7 @@ def test_an_example_works_and_its_reply_is_described_whole(db, path, shape, body
 def test_the_guides_script_runs_against_a_fresh_installation(tmp_path):
     script = re.search("```python\n(.*?)```", GUIDE.read_text(), re.DOTALL)[1]
     installation = {"DATA_DIR": str(tmp_path), "DJANGO_SETTINGS_MODULE": "config.settings", "DATABASE_URL": ""}
+    installation |= {"CELERY_BROKER_URL": "memory://", "EMAIL_URL": "", "STORAGE_URL": ""}
 
     def run(*arguments, cwd=None, **variables):
         environment = os.environ | installation | variables
