@@ -32,7 +32,7 @@ class _Shaft:
         return _Shaft(self.unit_speed, ratio, self.efficiency * entry.get("efficiency", 1.0))
 
     def turning(self, kind: str, name: str, **figures: float) -> Load:
-        return Load(kind, name, ratio=self.ratio, efficiency=self.efficiency, **figures)  # type: ignore[arg-type]
+        return Load(kind, name, ratio=self.ratio, efficiency=self.efficiency, **figures)
 
     def moving(self, name: str, entry: Entry, lever: float) -> Load:
         return Load(
@@ -48,7 +48,8 @@ class _Shaft:
 
 def engine_loads(entries: Sequence[Entry], unit_speed: float) -> tuple[Load, ...]:
     """Entries without faults, in SI and with densities for materials. A gear stage drives all that follow it."""
-    shaft, loads = _Shaft(unit_speed), []
+    shaft = _Shaft(unit_speed)
+    loads: list[Load] = []
     for entry in entries:
         if entry["kind"] == "gear":
             shaft = shaft.towards(entry)
@@ -82,7 +83,7 @@ def _plain(entry: Entry, shaft: _Shaft) -> Iterator[Load]:
     own = shaft.towards(entry)
     if shaft.ratio != 1 and "speed" not in entry and entry["kind"] != "linear":
         fields["ratio"] = own.ratio
-    yield Load(**fields | {"efficiency": own.efficiency})
+    yield replace(Load(**fields), efficiency=own.efficiency)
 
 
 def _flywheel(entry: Entry, shaft: _Shaft) -> Iterator[Load]:

@@ -35,7 +35,7 @@ def _choices(name: str, *values: str) -> list[Text]:
 
 
 _TIMES = _numbered("times", FIELDS["engagement_time"].label, FIELDS["braking_time"].label)
-# Each is drawn above the first question of a step that has it.
+# Each is drawn below the first question of a step that has it.
 _SKETCHES = {
     "function": Sketch(
         "function",

@@ -47,7 +47,7 @@ def panel_for(progress: Progress) -> Panel:
         remark = _("“{answer}” leaves none.").format(answer=said[0])
     elif found.strictest:
         answer, count = _with_answer(progress, found.strictest), reader_style().number(found.removed)
-        remark = _("“{answer}” rules out the most: {count}.").format(answer=answer, count=count)
+        remark = _("“{answer}” rules out {count}, the most of any answer.").format(answer=answer, count=count)
     else:
         remark = ""
     return Panel(found.total, found.fitting, remark, tuple(dict.fromkeys(map(step_asking, found.blocking))))

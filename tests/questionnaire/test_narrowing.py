@@ -45,6 +45,12 @@ def test_it_counts_before_there_is_a_speed_and_names_the_strictest_answer(catalo
     )
 
 
+def test_the_panel_puts_the_strictest_answer_into_words(catalog):
+    removed = count(catalog, function="brake") - count(catalog, function="brake", energy="pneumatic")
+    remark = panel_for(progress(function="brake", energy=["pneumatic"])).remark
+    assert remark == f"“Energy: Pneumatic” rules out {removed}, the most of any answer."
+
+
 def test_an_assumption_counts_once_its_step_is_done():
     remark = panel_for(progress(STEPS[:4], function="clutch")).remark
     assert remark.startswith(("“Runs: I don't know”", "“Engaged: I don't know”"))

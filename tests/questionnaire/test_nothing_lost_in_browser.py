@@ -109,3 +109,18 @@ def test_without_javascript_a_switch_saves_what_is_typed_first(open_page):
     page.locator(".route summary").click()
     page.get_by_role("button", name="Deutsch").click()
     expect(field(page, "power")).to_have_value("1,45")
+
+
+def test_a_part_added_in_another_tab_appears_while_typing(page):
+    go_on(page, "Moving parts")
+    page.get_by_role("button", name="GD²").click()
+    expect(field(page, "loads[0].gd2")).to_be_visible()
+    other = page.context.new_page()
+    other.goto(page.url.partition("#")[0])
+    other.get_by_role("button", name="Torque", exact=True).first.click()
+    type_in(other, "loads[1].torque", "30")
+    type_in(page, "loads[0].gd2", "2")
+    expect(field(page, "loads[1].torque")).to_have_value("30")
+    expect(field(page, "loads[0].gd2")).to_be_focused()
+    go_on(page, "Times and duty")
+    assert Draft.objects.get().answers["loads"] == [{"kind": "inertia", "gd2": "2"}, {"kind": "torque", "torque": "30"}]
