@@ -1,5 +1,4 @@
 # Needs SECRET_KEY, POSTGRES_PASSWORD and SITE_URL in a .env file beside it. See docs/production.md.
-name: clutchwork
 
 x-app: &app
   build: .

@@ -20,7 +20,7 @@ def flatten(answers: Mapping[str, Any]) -> list[tuple[str, str]]:
     """Name and value pairs. A load's field is named as its errors are: `loads[0].mass`."""
     pairs = []
     for name, value in answers.items():
-        if name == "loads":
+        if name == "loads" and isinstance(value, list):
             pairs += [(f"loads[{at}].{key}", text) for at, load in enumerate(value) for key, text in flatten(load)]
         elif isinstance(value, bool):
             pairs.append((name, "yes" if value else "no"))
@@ -38,7 +38,7 @@ def unflatten(data: QueryDict) -> dict[str, Any]:
             continue
         filled = [value for value in dict.fromkeys(values) if value.strip()]
         # A repeated single answer stays a list, which the field then refuses instead of picking one.
-        many = len(filled) > 1 or (name in FIELDS and FIELDS[name].type == "choices")
+        many = (len(filled) > 1 and name != "loads") or (name in FIELDS and FIELDS[name].type == "choices")
         value = filled if many else "".join(filled)
         if found := _LOAD_FIELD.fullmatch(name):
             loads[int(found[1])][found[2]] = value

@@ -13,6 +13,7 @@ from catalog.units.numbers import UnreadableError
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL
 from config.problems import FieldError, InvalidInputError
+from sizing.examples import EXAMPLES
 from sizing.fields import FIELDS
 from sizing.forms import inputs, respelled, style_marker, style_of
 from sizing.links import flatten, results_url, unflatten
@@ -67,6 +68,7 @@ def quick_form(
         "other_errors": [_placed(error) for error in errors if error.field not in (*FIELDS, "_phrase")],
         "has_errors": bool(errors),
         "style_marker": style_marker(),
+        "examples": EXAMPLES,
         "product_count": len(snapshot.current().products),
     }
     return render(request, "sizing/home.html", context, status=400 if errors else 200)

@@ -7,6 +7,7 @@ from sizing.services import size
 
 CLUTCH = {"function": "clutch", "speed": 1450, "power": 4}
 BRAKE = {"function": "brake", "speed": 1450, "load_torque": 5}
+RUNAWAY = {"load_type": "lifting", "load_torque": 15, "inertia": 0.003}
 INDEXING = {"function": "clutch_brake", "speed": 1000, "inertia": 0.01, "cycles_per_hour": 600}
 
 
@@ -43,6 +44,9 @@ def outcome(db):
         (BRAKE | {"max_diameter": 500}, "pbm-00-40", "space", "confirm"),
         (BRAKE | {"life_hours": 1000}, "pbm-00-40", "life", "confirm"),
         (BRAKE | {"radial_load": 10}, "pbm-00-40", "shaft_load", "confirm"),
+        # In 25 ms or more, 15 N·m add over 1,200 rpm to 0.003 kg·m².
+        (BRAKE | RUNAWAY | {"speed": 3000}, "erd-00-035", "speed", "confirm"),
+        (BRAKE | RUNAWAY | {"speed": 3000, "inertia": 0.3}, "erd-00-035", "speed", "pass"),
         (BRAKE | {"speed": 5001}, "pbm-00-40", "speed", "fail"),
         (BRAKE | {"speed": 5000}, "pbm-00-40", "speed", "pass"),
         (BRAKE | {"service_factor": 1.1}, "pbm-00-40", "service_factor", "confirm"),

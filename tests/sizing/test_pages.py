@@ -50,7 +50,16 @@ def test_a_fault_keeps_what_was_typed_as_text(client):
 
 @pytest.mark.parametrize(
     "query",
-    ["", "speed=%00", "loads[0].kind=x", "loads=x", "speed=1&speed=2", "loads[9999].mass=1", "%ff=%ff", "function[]=1"],
+    [
+        "",
+        "speed=%00",
+        "loads[0].kind=x",
+        "loads=3&loads=4",
+        "speed=1&speed=2",
+        "loads[9999].mass=1",
+        "%ff=%ff",
+        "function[]=1",
+    ],
 )
 @pytest.mark.parametrize("path", ["/results/", "/size/"])
 def test_a_damaged_link_is_a_form_with_faults(client, path, query):

@@ -1,13 +1,18 @@
 """May the unit turn this fast, be engaged this way, and hold this load?"""
 
 from sizing.engine.checks.outcome import CONFIRM, FAIL, PASS, Check, at_most, exceeds, worst
+from sizing.engine.demands import onset_of
 from sizing.engine.duty import Duty
+from sizing.engine.sizing import delay_of
 from sizing.engine.unit import Unit
 
 
 def speed(duty: Duty, unit: Unit) -> Check | None:
     requirement = duty.requirement
     check = at_most("speed", "speed", requirement.overspeed or requirement.speed, unit.max_speed, "speed")
+    limit = unit.max_speed.value
+    if limit is not None and check.result != FAIL and exceeds(peak := _peak_speed(duty, unit), limit):
+        check = Check("speed", CONFIRM, "speed.runs_away", peak, limit, "speed")
     advised = unit.max_engagement_speed
     if advised is not None and duty.slips and exceeds(duty.slip_speed, advised):
         return worst([check, Check("speed", CONFIRM, "speed.engaging", duty.slip_speed, advised, "speed")])
@@ -16,6 +21,15 @@ def speed(duty: Duty, unit: Unit) -> Check | None:
         if requirement.speed >= highest:
             return worst([Check("speed", FAIL, "speed.no_spring_set", requirement.speed, highest, "speed"), check])
     return check
+
+
+def _peak_speed(duty: Duty, unit: Unit) -> float:
+    """What a load that drives a brake reaches before the torque has built up."""
+    stop = duty.operations[-1]
+    if stop.is_start or not (stop.runs_away and duty.slips and duty.inertia):
+        return 0.0
+    inertia = duty.inertia + (unit.inertia.value or 0.0)
+    return onset_of(duty, stop, inertia, delay_of(duty, unit).value or 0.0).slip_speed
 
 
 def engagement(duty: Duty, unit: Unit) -> Check | None:
