@@ -384,6 +384,16 @@ class Migration(migrations.Migration):
             model_name="rfq",
             index=models.Index(fields=["client", "updated_at"], name="orders_rfq_client__c1855c_idx"),
         ),
+        migrations.AddIndex(
+            model_name="rfq",
+            index=models.Index(
+                fields=["client", "external_reference", "updated_at"], name="orders_rfq_client__0ca8e4_idx"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="rfq",
+            index=models.Index(fields=["status", "updated_at"], name="orders_rfq_status_7372ff_idx"),
+        ),
         migrations.AddConstraint(
             model_name="quotation",
             constraint=models.UniqueConstraint(fields=("number", "revision"), name="one_quotation_a_revision"),

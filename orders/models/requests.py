@@ -67,6 +67,8 @@ class Rfq(models.Model):
             models.Index(fields=["status", "serial"]),
             models.Index(fields=["assignee", "is_open", "serial"]),
             models.Index(fields=["client", "updated_at"]),
+            models.Index(fields=["client", "external_reference", "updated_at"]),
+            models.Index(fields=["status", "updated_at"]),
         ]
 
     def __str__(self) -> str:
