@@ -74,9 +74,13 @@ def _noted(level: Document, columns: dict[str, Column], faults: list[Fault]) -> 
     constants: Column = {}
     for heading, text in level.get("figures", {}).items():
         add_cell(constants, heading, str(text), "", faults)
-    columns = {size: constants | column for size, column in columns.items()}
+    columns = {size: constants | column | _added_up(constants, column) for size, column in columns.items()}
     apply_notes(level.get("notes", ()), columns, faults)
     return columns
+
+
+def _added_up(*layers: Column) -> dict[str, Cell]:
+    return {key: cell for key, cell in _merged({}, layers).items() if key in _ADDITIVE_ROWS}
 
 
 def _merged(base: Mapping[str, Cell], layers: Iterable[Column]) -> dict[str, Cell]:

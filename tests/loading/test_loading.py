@@ -83,3 +83,7 @@ def test_every_figure_that_is_not_as_printed_has_its_reason():
 def test_the_documented_ids_exist():
     ids = ["sfm-01-150", "erd-00-060-ht", "h420-01-150", "emsl-me-130", "emc-n-114", "nff-09", "fc-20"]
     assert Product.objects.filter(pk__in=ids).count() == len(ids)
+
+
+def test_a_row_of_advice_adds_to_its_tables_own(catalog):
+    assert {"erd-air-gap", "erd-wear"} <= set(catalog.products["erd-03-500"].value("advice"))
