@@ -9,7 +9,10 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 _embedded = settings.CELERY_BROKER_URL == settings.EMBEDDED_BROKER
 _TIMEOUTS = {"socket_connect_timeout": 3, "socket_timeout": 10, "socket_keepalive": True, "max_retries": 1}
 
-app = Celery("clutchwork", broker=settings.CELERY_BROKER_URL, include=["jobs.worker"])
+# Kombu warns of a missing host, even for a transport that has none.
+_broker = "memory://localhost/" if _embedded else settings.CELERY_BROKER_URL
+
+app = Celery("clutchwork", broker=_broker, include=["jobs.worker"])
 app.conf.update(
     task_default_queue="clutchwork",
     task_ignore_result=True,

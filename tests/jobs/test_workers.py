@@ -27,7 +27,7 @@ def has_ended(pid):
         return True
 
 
-def test_the_embedded_worker_is_replaced_when_killed_and_ends_with_the_server(start, path):
+def test_the_embedded_worker_is_replaced_when_killed_and_ends_with_a_killed_server(start, path):
     server = start("serve --prepared", PORT=str(free_port()))
     enqueue(examples.stall_once, path, 600)
     first = int(wait_for(lambda: marks(path))[0])
@@ -35,7 +35,7 @@ def test_the_embedded_worker_is_replaced_when_killed_and_ends_with_the_server(st
     wait_for(all_done)
     second = int(marks(path)[1])
     assert marks(path) == [str(first), str(second), "finished"]
-    server.terminate()
+    server.kill()
     wait_for(lambda: has_ended(second))
 
 

@@ -29,6 +29,8 @@ class Command(BaseCommand):
             *(sys.executable, "-m", "granian", "--interface", "wsgi", "--log-level", "warning"),
             *("--host", settings.HOST, "--port", str(settings.PORT)),
             *("--workers", str(settings.WEB_WORKERS), "--blocking-threads", str(settings.WEB_THREADS)),
+            # Ctrl-C signals a web process twice, directly and through the server, and that can leave it hanging.
+            *("--workers-kill-timeout", "5"),
             "config.wsgi:application",
         ]
         # A fresh interpreter, so that the server inherits neither connections nor the loader's memory.
