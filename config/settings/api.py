@@ -87,7 +87,7 @@ SPECTACULAR_SETTINGS: dict[str, Any] = {
         )
     ],
     "WEBHOOKS": ["orders.webhooks.schema.WEBHOOK"],
-    # Left where they are used: several records have a `status` or a `kind`, each with values of its own.
-    "POSTPROCESSING_HOOKS": [],
+    # Without the usual hook that names enums: several records have a `status`, each with values of its own.
+    "POSTPROCESSING_HOOKS": ["orders.webhooks.schema.add_components"],
     "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
 }

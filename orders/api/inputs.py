@@ -14,11 +14,13 @@ from orders.statuses import SET_BY_HAND
 
 Json = dict[str, Any]
 
-_REQUIREMENT = {"$ref": "#/components/schemas/Requirement"}
 _CONFIGURED = {
     "product": {"type": "string", "description": "A product's id."},
     "options": {"$ref": "#/components/schemas/Options"},
-    "requirement": _REQUIREMENT,
+    "requirement": {
+        "$ref": "#/components/schemas/Requirement",
+        "description": "The duty to check it against. For a custom unit, even its required fields may be left out.",
+    },
 }
 
 

@@ -54,3 +54,8 @@ WEBHOOK = OpenApiWebhook(
         responses={200: OpenApiResponse(description="Any 2xx status ends the retries.")},
     ),
 )
+
+
+def add_components(result: dict[str, Any], generator: Any, **context: Any) -> dict[str, Any]:
+    """drf-spectacular lists the components before it reads the webhooks, which leaves their references dangling."""
+    return result | {"components": generator.registry.build({})}

@@ -42,6 +42,13 @@ def test_the_schema_names_every_route(client, db):
     assert served - described == {"/api/v1/docs/", "/api/v1/schema/"}
 
 
+def test_no_reference_in_the_schema_dangles(client):
+    reply = client.get("/api/v1/schema/")
+    referred = set(re.findall('"#/components/schemas/([^"]+)"', reply.text))
+    assert "Event" in referred
+    assert referred <= set(reply.json()["components"]["schemas"])
+
+
 @pytest.mark.parametrize(("path", "shape", "body"), EXAMPLES)
 def test_an_example_works_and_its_reply_is_described_whole(db, path, shape, body):
     assert_fits(body, shape)
