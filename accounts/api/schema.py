@@ -41,6 +41,13 @@ class RouteSchema(AutoSchema):
     def get_override_parameters(self) -> list[Any]:
         return [_RETRY_AFTER, *([_IDEMPOTENCY_KEY] if self._mark("is_idempotent") else [])]
 
+    def _map_serializer_field(self, *args: Any, **kwargs: Any) -> Any:
+        shape = super()._map_serializer_field(*args, **kwargs)  # type: ignore[no-untyped-call]
+        # Made for a JSON field that may be null. Null fits both choices, so `oneOf` would forbid it.
+        if shape and shape.get("oneOf") == [{}, {"type": "null"}]:
+            del shape["oneOf"]
+        return shape
+
     def get_operation(self, *args: Any, **kwargs: Any) -> dict[str, Any] | None:
         operation = super().get_operation(*args, **kwargs)
         if operation is None:

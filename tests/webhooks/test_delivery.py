@@ -2,7 +2,8 @@
 
 import base64
 import hmac
-import socket
+import shutil
+import subprocess
 import time
 from contextlib import suppress
 from datetime import timedelta
@@ -129,14 +130,22 @@ def test_a_reply_that_is_not_http_is_a_fault(receiver):
     assert sending.post(receiver.url, b"{}", {}) == (None, "unreachable")
 
 
-def test_an_https_address_is_never_sent_plain_text(receiver, settings):
-    settings.WEBHOOK_TIMEOUT = 0.3
-    with socket.create_server(("127.0.0.1", 0)) as silent:
-        assert sending.post(f"https://127.0.0.1:{silent.getsockname()[1]}/", b"private", {}) == (None, "timeout")
-        with silent.accept()[0] as accepted:
-            received = accepted.recv(65536)
-    assert received.startswith(b"\x16\x03")  # a TLS handshake
-    assert b"private" not in received
+@pytest.mark.skipif(not shutil.which("openssl"), reason="Install openssl to run this.")
+@pytest.mark.parametrize(
+    ("name", "is_trusted", "outcome"),
+    [
+        ("IP:127.0.0.1", True, (204, "")),
+        ("IP:127.0.0.1", False, (None, "tls")),
+        ("DNS:example.com", True, (None, "tls")),
+    ],
+)
+def test_https_needs_a_trusted_certificate_for_that_host(receiver, tmp_path, monkeypatch, name, is_trusted, outcome):
+    making = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -keyout key -out pem"
+    subprocess.run([*making.split(), "-addext", f"subjectAltName={name}"], cwd=tmp_path, check=True)
+    receiver.use_tls(tmp_path / "pem", tmp_path / "key")
+    if is_trusted:
+        monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "pem"))
+    assert sending.post(receiver.url, b"{}", {}) == outcome
 
 
 def test_the_log_forgets_old_deliveries_once_they_are_settled(receiver, delivery):
