@@ -86,11 +86,23 @@ def contradictions(answers: Answers, catalog: Snapshot, style: Style = NEUTRAL) 
         yield FieldError("actuation", "contradictory", _("A power-on unit lets go when the power fails."))
     yield from _supply_contradictions(readings)
     yield from gear_faults(answers.loads)
+    yield from _weightless_lifts(answers)
     for index, load in enumerate(answers.loads):
         if "material" in load and _material_code(load["material"]) not in catalog.materials:
             message = _("“{text}” is not one of: {choices}.")
             detail = message.format(text=shortened(load["material"]), choices=", ".join(catalog.materials))
             yield FieldError(f"loads[{index}].material", "invalid_choice", detail)
+
+
+def _weightless_lifts(answers: Answers) -> Iterator[FieldError]:
+    """A mass with no incline counts as level, which would size a hoist's brake without its weight."""
+    others = [load for load in answers.loads if load.get("kind") in ("torque", "hoist") or "incline" in load]
+    if answers.readings.get("load_type") == "lifting" and "load_torque" not in answers.readings and not others:
+        for index, load in enumerate(answers.loads):
+            if load.get("kind") == "linear":
+                yield FieldError(
+                    f"loads[{index}].incline", "required", _("A lifted mass needs its incline: 90° is vertical.")
+                )
 
 
 def _supply_contradictions(readings: Mapping[str, Any]) -> Iterator[FieldError]:

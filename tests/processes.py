@@ -13,6 +13,13 @@ from django.db import connection
 from drills.servers import Redis
 
 
+def manage(data_dir, *arguments, **variables):
+    """Runs a command to its end, in an installation of its own."""
+    environment = os.environ | {"DJANGO_SETTINGS_MODULE": "config.settings", "DATA_DIR": str(data_dir)} | variables
+    del environment["DJANGO_ALLOW_ASYNC_UNSAFE"]
+    return subprocess.run([sys.executable, "manage.py", *arguments], env=environment, capture_output=True, text=True)
+
+
 def _database_url():
     name = connection.settings_dict["NAME"]
     if connection.vendor == "sqlite":

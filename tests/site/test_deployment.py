@@ -1,18 +1,10 @@
-import os
 import re
-import subprocess
-import sys
 from ipaddress import ip_network
 
 import pytest
 
 from drills.stack import ROOT, compose_services
-
-
-def manage(tmp_path, *arguments, **variables):
-    environment = os.environ | {"DJANGO_SETTINGS_MODULE": "config.settings", "DATA_DIR": str(tmp_path)} | variables
-    del environment["DJANGO_ALLOW_ASYNC_UNSAFE"]
-    return subprocess.run([sys.executable, "manage.py", *arguments], env=environment, capture_output=True, text=True)
+from tests.processes import manage
 
 
 @pytest.mark.parametrize(

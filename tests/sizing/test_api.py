@@ -63,6 +63,11 @@ def test_a_selection_costs_one_query(post, catalog, django_assert_num_queries):
         ({"loads": [INERTIA] * 101}, "loads", "too_many"),
         ({"loads": [INERTIA, {"kind": "linear", "mass": 5}]}, "loads[1].velocity", "required"),
         ({"loads": [INERTIA | {"speed": 100, "ratio": 2}]}, "loads[0].ratio", "contradictory"),
+        (
+            {"load_type": "lifting", "loads": [{"kind": "linear", "mass": 5, "velocity": 1}]},
+            "loads[0].incline",
+            "required",
+        ),
         ({"loads": [INERTIA | {"gd2": 1}]}, "loads[0].gd2", "contradictory"),
         (
             {"loads": [{"kind": "cylinder", "outer_diameter": 50, "inner_diameter": 50, "mass": 1}]},
