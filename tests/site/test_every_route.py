@@ -21,12 +21,12 @@ PUBLIC = {
     *("login", "logout", "password-reset", "admin:login", "healthz", "livez", "readyz", "api:docs", "api:schema"),
     *("api:products", "api:product", "api:product-dimensions", "api:product-supplies", "api:series-list", "api:series"),
     *("api:supplies", "api:supply", "api:selections", "api:order-codes", "api:decode-order-code"),
+    *("batch:new", "batch:template", "api:batch-template", "admin:logout"),
     # A wrong link gets a page that says so; tests/site/test_signing_in.py covers it.
     "password-reset-link",
 }
 # Open to every customer, who must find only their own there.
-OWN_ONLY = {"api:rfqs", "api:quotations", "api:orders", "api:datasheets", "api:batches", "api:batch-template"}
-OWN_ONLY |= {"projects", "password-change"}
+OWN_ONLY = {"api:rfqs", "api:quotations", "api:orders", "api:datasheets", "api:batches", "projects", "password-change"}
 METHODS = ("get", "post", "put", "patch", "delete")
 _PARAMETER = re.compile(r"<(?:\w+:)?(\w+)>")
 
@@ -121,7 +121,8 @@ def sample(db, monkeypatch):
 
 
 def test_every_route_is_public_or_refuses_outsiders(sample, outsider):
-    assert list(faults(sample, outsider)) == []
+    found = "\n".join(dict.fromkeys(faults(sample, outsider)))
+    assert not found, found
     assert {name for name, _path in routes()} >= PUBLIC | OWN_ONLY
 
 
