@@ -16,6 +16,7 @@ lint: .venv/dev.stamp
 	DJANGO_SETTINGS_MODULE=config.settings $(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/python manage.py makemigrations --check --dry-run
+	$(BIN)/python manage.py update_translations --check
 
 bench: .venv/dev.stamp
 	$(BIN)/python -m benchmarks $(ARGS)
