@@ -71,9 +71,9 @@ class Headroom:
         return int((self.limit.value / self.now - 1) * 100 + 1e-6) if self.limit and self.now else None
 
     @property
-    def used(self) -> int:
-        """The share of the limit that the duty takes, in per cent."""
-        return round(100 * self.now / self.limit.value) if self.limit and self.now else 0
+    def spare(self) -> int:
+        """The share of the limit that the duty leaves, in per cent."""
+        return round(100 - 100 * self.now / self.limit.value) if self.limit and self.now else 0
 
     @property
     def limit_text(self) -> str:
