@@ -10,7 +10,6 @@ from datetime import timedelta
 from functools import wraps
 from typing import Any, cast
 
-from django.conf import settings
 from django.core.files.uploadedfile import UploadedFile
 from django.db import connection, transaction
 from django.http import HttpResponse, HttpResponseBase
@@ -25,6 +24,7 @@ from accounts.api.scopes import Handler, key_of
 from accounts.models import StoredAnswer
 from config.api.rendering import JsonRenderer
 from config.problems import FieldError, InvalidInputError
+from config.settings.environment import DATA_DIR
 
 HEADER = "Idempotency-Key"
 KEY_PATTERN = "[ -~]{1,255}"
@@ -91,7 +91,7 @@ def _fingerprint(request: Request) -> str:
     return hashlib.sha256(json.dumps(asked, sort_keys=True, default=_file_digest).encode()).hexdigest()
 
 
-def _file_digest(file: UploadedFile) -> str:
+def _file_digest(file: "UploadedFile[bytes]") -> str:
     digest = hashlib.sha256()
     for chunk in file.chunks():
         digest.update(chunk)
@@ -119,7 +119,7 @@ def _sole_transaction(name: bytes) -> Iterator[None]:
         return
     # SQLite has no named locks, but its users share one machine. Should two callers slip past each other as
     # the file is removed, SQLite still runs their transactions in turn, and the second replays the first.
-    path = settings.DATA_DIR / f".{name.hex()}.lock"
+    path = DATA_DIR / f".{name.hex()}.lock"
     with path.open("a") as file:
         try:
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
