@@ -1,6 +1,5 @@
 from django.contrib import admin
 from django.urls import URLPattern, URLResolver, include, path
-from drf_spectacular.views import SpectacularAPIView
 
 from config.health import healthz, livez
 
@@ -10,7 +9,6 @@ api: list[URLPattern | URLResolver] = [
     path("", include("sizing.batch.api_urls")),
     path("", include("orders.configuring.api_urls")),
     path("", include("orders.api.urls")),
-    path("schema/", SpectacularAPIView.as_view(), name="schema"),
 ]
 
 urlpatterns = [
