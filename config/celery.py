@@ -6,8 +6,17 @@ from celery import Celery
 from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+# Django's checks would import every page into the worker, and delay its first job.
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
 _embedded = settings.CELERY_BROKER_URL == settings.EMBEDDED_BROKER
-_TIMEOUTS = {"socket_connect_timeout": 3, "socket_timeout": 10, "socket_keepalive": True, "max_retries": 1}
+_REDIS_OPTIONS = {
+    "socket_connect_timeout": 3,
+    "socket_timeout": 10,
+    "socket_keepalive": True,
+    "max_retries": 1,
+    # No message is worth restoring, and restoring one as Redis goes away crashes the worker inside Kombu.
+    "ack_emulation": False,
+}
 
 # Kombu warns of a missing host, even for a transport that has none.
 _broker = "memory://localhost/" if _embedded else settings.CELERY_BROKER_URL
@@ -27,5 +36,5 @@ app.conf.update(
     worker_redirect_stdouts=False,
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,
-    broker_transport_options={"polling_interval": 0.05} if _embedded else _TIMEOUTS,
+    broker_transport_options={"polling_interval": 0.05} if _embedded else _REDIS_OPTIONS,
 )

@@ -1,7 +1,7 @@
 from argparse import SUPPRESS, ArgumentParser
 from typing import Any
 
-from django.core.management.base import BaseCommand
+from django.core.management.base import BaseCommand, CommandError
 
 from jobs import embedded
 from jobs.management.brokers import require_broker
@@ -20,6 +20,10 @@ class Command(BaseCommand):
             return
         require_broker()
         from config.celery import app
+        from jobs.worker import stopping
 
         self.stdout.write("The worker is starting.")
         app.worker_main(["--quiet", "worker", "--without-gossip", "--without-mingle", "--without-heartbeat"])
+        # Celery ends with success even after a crash, which would keep a supervisor from restarting it.
+        if not stopping.is_set():
+            raise CommandError("The worker stopped by itself.")
