@@ -10,10 +10,15 @@ from django.db.models import Model
 from catalog.fixture_files.folder import digest, read_fixtures
 from catalog.models import Figure, Keyway, Oil, Product, Revision, Series, ServiceFactor, Variant
 from catalog.records import SeriesRecord
+from catalog.snapshot import stored_series
+from catalog.upkeep.merging import with_edits
 
 
 def load_fixtures(folder: Path, *, force: bool = False) -> bool:
-    """Brings the database up to these fixtures, whole or not at all. False if it already was."""
+    """Brings the database up to these fixtures, whole or not at all. False if it already was.
+
+    What editors have changed stays: see `catalog.upkeep.merging`.
+    """
     current = digest(folder)
     if not force and Revision.objects.filter(fixture_digest=current).exists():
         return False
@@ -22,8 +27,9 @@ def load_fixtures(folder: Path, *, force: bool = False) -> bool:
         # First, because its row lock makes loaders that start together take turns.
         Revision.advance(fixture_digest=current)
         _store_reference(fixtures.reference)
+        stored = stored_series()
         for series in fixtures.series:
-            store_series(series)
+            store_series(with_edits(series, stored[series.code]) if series.code in stored else series)
     return True
 
 

@@ -2,9 +2,7 @@
 
 import secrets
 
-from django.core.validators import MinValueValidator
 from django.db import models
-from django.utils.translation import gettext_lazy as _
 
 from catalog.vocabulary import DRIVERS, KEYWAY_STANDARDS, STATUSES
 
@@ -56,6 +54,7 @@ class Series(models.Model):
     name = models.CharField(max_length=100)
     catalogue = models.ForeignKey(Catalogue, models.PROTECT, related_name="series")
     summary = models.TextField()
+    retired = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["code"]
@@ -82,7 +81,7 @@ class Variant(models.Model):
 
 class Product(models.Model):
     id = models.CharField(primary_key=True, max_length=60)
-    name = models.CharField(_("name"), max_length=130)
+    name = models.CharField(max_length=130)
     variant = models.ForeignKey(Variant, models.CASCADE, related_name="products")
     size = models.CharField(max_length=20)
     high_torque = models.BooleanField(default=False)
@@ -90,8 +89,6 @@ class Product(models.Model):
 
     class Meta:
         ordering = ["variant__series_id", "position"]
-        verbose_name = _("product")
-        verbose_name_plural = _("products")
 
     def __str__(self) -> str:
         return self.name
@@ -120,13 +117,11 @@ class HeatCurvePoint(models.Model):
     """A point that staff read off the maker's heat diagram. Loading fixtures leaves these alone."""
 
     product = models.ForeignKey(Product, models.CASCADE, related_name="heat_curve")
-    operations_per_hour = models.FloatField(_("operations an hour"), validators=[MinValueValidator(0.01)])
-    work = models.FloatField(_("work per operation (J)"), validators=[MinValueValidator(1)])
+    operations_per_hour = models.FloatField()
+    work = models.FloatField()  # J an operation
 
     class Meta:
         ordering = ["operations_per_hour"]
-        verbose_name = _("heat curve point")
-        verbose_name_plural = _("heat curve points")
         constraints = [models.UniqueConstraint(fields=["product", "operations_per_hour"], name="one_point_per_rate")]
 
     def __str__(self) -> str:

@@ -56,3 +56,4 @@ class SeriesRecord:
     variants: tuple[VariantRecord, ...]
     products: tuple[ProductRecord, ...]
     advice: tuple[AdviceRecord, ...] = field(default=())
+    retired: bool = False

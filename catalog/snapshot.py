@@ -4,10 +4,11 @@ import sys
 import threading
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 from django.db import connection
+from django.db.models import Q
 
 from catalog import models
 from catalog.figures import Cell
@@ -30,6 +31,20 @@ class Snapshot:
     service_factors: tuple[models.ServiceFactor, ...]
     keyways: tuple[models.Keyway, ...]
     oils: tuple[models.Oil, ...]
+    # Kept out of `series` and `products`, so that nothing selects, lists or orders them by oversight.
+    retired: Mapping[str, SeriesRecord] = field(default_factory=dict)
+
+    def retired_product(self, product_id: str) -> ProductRecord | None:
+        return next((each for old in self.retired.values() for each in old.products if each.id == product_id), None)
+
+    def showing(self, name: str) -> "Snapshot":
+        """For reading only: with the retired series put back that this series code or product id belongs to."""
+        product = self.retired_product(name)
+        series = self.retired.get(product.series if product else name)
+        if series is None:
+            return self
+        products = {**self.products, **{each.id: each for each in series.products}}
+        return replace(self, series={**self.series, series.code: series}, products=products)
 
     def catalogue_of(self, product: ProductRecord) -> models.Catalogue:
         return self.catalogues[self.series[product.series].catalogue]
@@ -75,7 +90,8 @@ def _stored_revision() -> str:
 
 
 def _build(revision: str) -> Snapshot:
-    series = _series()
+    stored = stored_series()
+    series = {code: record for code, record in stored.items() if not record.retired}
     return Snapshot(
         revision=revision,
         catalogues=models.Catalogue.objects.in_bulk(),
@@ -87,33 +103,46 @@ def _build(revision: str) -> Snapshot:
         service_factors=tuple(models.ServiceFactor.objects.all()),
         keyways=tuple(models.Keyway.objects.all()),
         oils=tuple(models.Oil.objects.all()),
+        retired={code: record for code, record in stored.items() if record.retired},
     )
 
 
-def _series() -> dict[str, SeriesRecord]:
+def stored_series(only: str | None = None) -> dict[str, SeriesRecord]:
+    """Straight from the database, retired or not. A writer reads this while it holds the revision's lock."""
+
+    def own(path: str) -> Q:
+        return Q() if only is None else Q(**{path: only})
+
     shared_cell = cache(Cell)  # most figures repeat across sizes and variants
     cells: dict[str, dict[str, Cell]] = defaultdict(dict)
-    figures = models.Figure.objects.values_list("product_id", "key", "text", "status", "reason", "printed", "heading")
-    for product_id, key, *fields in figures.iterator():
+    figures = models.Figure.objects.filter(own("product__variant__series"))
+    columns = ("product_id", "key", "text", "status", "reason", "printed", "heading")
+    for product_id, key, *fields in figures.values_list(*columns).iterator():
         cells[product_id][sys.intern(key)] = shared_cell(*fields)
 
     curves: dict[str, list[tuple[float, float]]] = defaultdict(list)
-    for point in models.HeatCurvePoint.objects.all():
+    for point in models.HeatCurvePoint.objects.filter(own("product__variant__series")):
         curves[point.product_id].append((point.operations_per_hour, point.work))
 
     variants: dict[str, dict[int, VariantRecord]] = defaultdict(dict)
-    for variant in models.Variant.objects.all():
+    for variant in models.Variant.objects.filter(own("series")):
         variants[variant.series_id][variant.pk] = VariantRecord(variant.code, variant.name, variant.summary)
 
     products: dict[str, list[ProductRecord]] = defaultdict(list)
-    for row in models.Product.objects.select_related("variant"):
+    for row in models.Product.objects.filter(own("variant__series")).select_related("variant"):
         code = row.variant.series_id
         own_variant, curve = variants[code][row.variant_id], tuple(curves[row.pk])
         products[code].append(ProductRecord(code, own_variant, row.size, row.high_torque, cells[row.pk], curve))
 
     return {
         row.code: SeriesRecord(
-            row.code, row.name, row.catalogue_id, row.summary, (*variants[row.code].values(),), (*products[row.code],)
+            row.code,
+            row.name,
+            row.catalogue_id,
+            row.summary,
+            (*variants[row.code].values(),),
+            (*products[row.code],),
+            retired=row.retired,
         )
-        for row in models.Series.objects.all()
+        for row in models.Series.objects.filter(own("code"))
     }

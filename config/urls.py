@@ -24,6 +24,7 @@ urlpatterns = [
     path("questionnaire/", include("sizing.questionnaire.urls")),
     path("reference/", include("sizing.reference.urls")),
     path("staff/catalogue/", include("catalog.upkeep.urls")),
+    path("staff/catalogue/", include("orders.upkeep.urls")),
     path("staff/clients/", include("accounts.client_urls")),
     path("staff/jobs/", include("jobs.urls")),
     path("staff/webhooks/", include("orders.webhooks.urls")),

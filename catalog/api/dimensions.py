@@ -82,5 +82,5 @@ class ProductDimensions(CatalogView):
     @described("products_dimensions", DimensionsSerializer, example_id="erd-00-020")
     def get(self, request: Request, id: str) -> Response:
         """The outer diameter, the length and every lettered dimension."""
-        catalog = snapshot.current()
+        catalog = snapshot.current().showing(id)
         return Response(product_dimensions(look_up(catalog.products, id), catalog))

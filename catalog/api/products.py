@@ -31,6 +31,7 @@ def product_summary(product: ProductRecord, catalog: Snapshot) -> dict[str, Any]
         "variant": product.variant.code,
         "size": product.size,
         "high_torque": product.high_torque,
+        "retired": catalog.series[product.series].retired,
         **{row: product.value(row) for row in _WORD_ROWS + _NUMBER_ROWS},
         "bore_min": smallest,
         "bore_max": largest,
@@ -65,6 +66,7 @@ class ProductSerializer(serializers.Serializer[Any]):
     variant = serializers.CharField(allow_blank=True)
     size = serializers.CharField()
     high_torque = serializers.BooleanField()
+    retired = serializers.BooleanField(help_text="If so, it is in no list and cannot be selected or requested.")
 
     def get_fields(self) -> dict[str, Any]:
         words = {row: serializers.ChoiceField(list(ROWS[row].choices)) for row in _WORD_ROWS}
@@ -125,7 +127,7 @@ class ProductDetail(CatalogView):
     @described("products_retrieve", ProductDetailSerializer, example_id="sfm-01-150")
     def get(self, request: Request, id: str) -> Response:
         """One product with every figure, each with its status and the reason for it."""
-        catalog = snapshot.current()
+        catalog = snapshot.current().showing(id)
         product = look_up(catalog.products, id)
         files = file_rows(attachments.of_product(product), request)
         return Response(product_detail(product, catalog) | {"files": files})

@@ -32,6 +32,7 @@ def series_summary(series: SeriesRecord, catalog: Snapshot) -> dict[str, Any]:
         "catalogue": catalogue.title,
         "summary": translated(series.summary),
         "variants": variants,
+        "retired": series.retired,
     }
 
 
@@ -48,6 +49,7 @@ class SeriesSerializer(serializers.Serializer[Any]):
     catalogue = serializers.CharField()
     summary = serializers.CharField(allow_blank=True)
     variants = VariantSerializer(many=True)
+    retired = serializers.BooleanField()
 
 
 class SeriesDetailSerializer(SeriesSerializer):
@@ -68,6 +70,6 @@ class SeriesDetail(CatalogView):
     @described("series_retrieve", SeriesDetailSerializer, example_id="erd")
     def get(self, request: Request, id: str) -> Response:
         """One series, with the files attached to it and to its sizes."""
-        catalog = snapshot.current()
+        catalog = snapshot.current().showing(id)
         summary = series_summary(look_up(catalog.series, id), catalog)
         return Response(summary | {"files": file_rows(attachments.of_series(id), request)})

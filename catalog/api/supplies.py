@@ -94,7 +94,7 @@ class ProductSupplies(CatalogView):
 
         To learn which supply can feed its coil from your mains, make a selection with `supply` and `voltage`.
         """
-        catalog = snapshot.current()
+        catalog = snapshot.current().showing(id)
         product = look_up(catalog.products, id)
         rows = [
             supply_row(each.part) | {"coil_voltage": each.coil_voltage} | trust(cell.status, cell.reason)

@@ -87,7 +87,11 @@ class Configuration(Choices):
 
 
 def find_product(product_id: object, catalog: Snapshot) -> ProductRecord:
-    product = catalog.products.get(product_id.strip().lower()) if isinstance(product_id, str) else None
+    wanted = product_id.strip().lower() if isinstance(product_id, str) else ""
+    product = catalog.products.get(wanted)
+    if product is None and (retired := catalog.retired_product(wanted)):
+        detail = _("{product} is no longer offered.").format(product=retired.name)
+        raise InvalidInputError([FieldError("product", "retired", detail)])
     if product is None:
         detail = _("There is no product “{name}”.").format(name=shortened(product_id))
         raise InvalidInputError([FieldError("product", "unknown_product", detail)])

@@ -43,6 +43,8 @@ _EXAMPLES = (
 @require_http_methods(["GET", "HEAD", "POST"])
 def configure_page(request: HttpRequest, product: str) -> HttpResponse:
     catalog = snapshot.current()
+    if catalog.retired_product(product):
+        return redirect("catalogue:product", product)
     if product not in catalog.products:
         raise Http404
     record = catalog.products[product]

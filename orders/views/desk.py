@@ -25,6 +25,7 @@ from orders.services.handling import assign, set_status
 from orders.services.log import is_quotable
 from orders.services.quoting import replaced_draft, send_quotation
 from orders.statuses import MOVES, SET_BY_HAND, ConflictError, Status
+from orders.upkeep.affected import affected_among
 from orders.views.shared import by_reference, request_context, staff
 
 
@@ -59,12 +60,14 @@ def request_page(request: HttpRequest, reference: str) -> HttpResponse:
             status = 400
         rfq = by_reference(reference)
     moves = [move for move in MOVES[rfq.status] if move in SET_BY_HAND]
-    context = request_context(rfq, internal=True) | {
+    context = request_context(rfq, internal=True)
+    context |= {
         "note_form": note,
         "question_form": question,
         "engineers": [(user.pk, name_of(user)) for user in _engineers()],
         "moves": [move for move in moves if not (rfq.erased_at and move == Status.IN_REVIEW)],
         "quotable": is_quotable(rfq),
+        "affected": affected_among(context["lines"]) if rfq.is_open else [],
         "link": settings.SITE_URL + rfq.get_absolute_url(),
     }
     return render(request, "orders/desk/request.html", context, status=status)

@@ -15,6 +15,7 @@ from catalog.units.middleware import UNITS_COOKIE
 from catalog.units.numbers import UnreadableError
 from catalog.units.reader import reader_style
 from catalog.units.style import Style
+from catalog.upkeep.spelling import FIELD_PREFIX, respelled_figure
 from sizing.fields import FIELDS
 from sizing.fields.loads import LOAD_FIELDS
 from sizing.forms import style_marker, style_of
@@ -59,6 +60,8 @@ def respell(request: HttpRequest) -> JsonResponse:
 
 
 def _respelled(name: str, text: str, source: Style, target: Style) -> str:
+    if name.startswith(FIELD_PREFIX):
+        return respelled_figure(name.removeprefix(FIELD_PREFIX), text, source, target)
     field = LOAD_FIELDS.get(name.partition("].")[2]) if name.startswith("loads[") else FIELDS.get(name)
     if field is None:
         return _DEPENDS_ON_LANGUAGE.sub(lambda found: _plain_number(found, source, target), text)

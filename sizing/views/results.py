@@ -29,6 +29,8 @@ def results(request: HttpRequest, product: str = "") -> HttpResponse:
         result = size(typed)
     except InvalidInputError as invalid:
         return quick_form(request, respelled(typed, NEUTRAL, reader_style()), invalid.errors)
+    if product and result.catalog.retired_product(product):
+        return redirect("catalogue:product", product)
     asked = request.GET.get("_product", "")
     if asked in result.catalog.products:
         return redirect(results_url(result.answers.texts(), asked))

@@ -18,7 +18,7 @@ from config.uploads import download_response
 @require_http_methods(["GET", "HEAD", "POST"])
 @catalogue_editor_required
 def manage(request: HttpRequest, code: str) -> HttpResponse:
-    series = or_404(snapshot.current().series, code)
+    series = or_404(snapshot.current().showing(code).series, code)
     if request.method == "POST":
         form = AttachmentForm(series, request.POST, request.FILES)
         if form.is_valid():

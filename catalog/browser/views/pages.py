@@ -23,7 +23,7 @@ _HEADLINE = ("dynamic_torque", "static_torque", "max_speed", "bore_max", "shafts
 
 @require_safe
 def series_page(request: HttpRequest, code: str) -> HttpResponse:
-    catalog, notes = snapshot.current(), Footnotes()
+    catalog, notes = snapshot.current().showing(code), Footnotes()
     tabs: dict[str, list[ProductRecord]] = {}
     for product in or_404(catalog.series, code).products:
         tabs.setdefault(_tab(product), []).append(product)
@@ -42,7 +42,7 @@ def series_page(request: HttpRequest, code: str) -> HttpResponse:
 
 @require_safe
 def product_page(request: HttpRequest, product: str) -> HttpResponse:
-    catalog, notes = snapshot.current(), Footnotes()
+    catalog, notes = snapshot.current().showing(product), Footnotes()
     shown = or_404(catalog.products, product)
     sisters = [each for each in catalog.series[shown.series].products if each.variant == shown.variant]
     context = {

@@ -21,7 +21,7 @@ from catalog.units.reader import reader_style
 
 @require_safe
 def replacements(request: HttpRequest, product: str) -> HttpResponse:
-    catalog, notes, form = snapshot.current(), Footnotes(), ReplacementForm(request.GET)
+    catalog, notes, form = snapshot.current().showing(product), Footnotes(), ReplacementForm(request.GET)
     original, found = or_404(catalog.products, product), []
     if form.is_valid():
         shaft, all_sizes = form.cleaned_data["bore"], form.cleaned_data["sizes"] == "all"

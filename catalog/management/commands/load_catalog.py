@@ -7,6 +7,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from catalog.fixture_files.folder import read_fixtures
 from catalog.loading import load_fixtures
 from catalog.models import Product
+from catalog.upkeep.models import Edit
 from catalog.validation import CatalogError
 
 
@@ -30,3 +31,5 @@ class Command(BaseCommand):
                 self.stdout.write("The catalogue is up to date.")
         except CatalogError as error:
             raise CommandError(f"Nothing was loaded.\n{error}") from error
+        if check is None and (conflicts := Edit.objects.filter(in_conflict=True).count()):
+            self.stdout.write(f"Edits kept against newer fixtures: {conflicts}. Settle them at /staff/catalogue/.")
