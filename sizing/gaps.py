@@ -97,7 +97,11 @@ def gap_report(duties: Iterable[Mapping[str, Any]], catalog: Snapshot) -> Report
         Gap(catalog.series[code], key, by_row[code, key], sorted(found, key=lambda lack: -lack.held_back))
         for (code, key), found in lacks.items()
     ]
-    return Report(sized, sorted(gaps, key=lambda gap: (-gap.held_back, -len(gap.lacks), gap.series.code, gap.key)))
+    return Report(sized, sorted(gaps, key=_urgency))
+
+
+def _urgency(gap: Gap) -> tuple[int, int, int, str, str]:
+    return -gap.held_back, -sum(lack.held_back for lack in gap.lacks), -len(gap.lacks), gap.series.code, gap.key
 
 
 def _open_points(assessment: Assessment) -> Counter[str]:

@@ -31,8 +31,8 @@ class Difference(NamedTuple):
     new: Any
 
 
-def cell_fact(cell: Cell | None) -> list[str] | None:
-    return cell and [cell.text, cell.status, cell.reason, cell.printed, cell.heading]
+def cell_fact(cell: Cell) -> list[str]:
+    return [cell.text, cell.status, cell.reason, cell.printed, cell.heading]
 
 
 def product_facts(product: ProductRecord) -> Facts:

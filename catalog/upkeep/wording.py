@@ -89,7 +89,7 @@ def _figure(key: str, cell: Cell, catalog: Snapshot) -> Value:
 
 
 def described(changes: Iterable[Difference], names: Mapping[str, str], catalog: Snapshot) -> list[Described]:
-    """The same change to several products is told once."""
+    """The same change to several products is told once, and the changes to one row stand together."""
     groups: dict[str, Described] = {}
     for position, (product, key, old, new) in enumerate(changes):
         alike = fingerprint([key, bool(old), bool(new)] if key == PRODUCT else [key, old, new])
@@ -98,7 +98,8 @@ def described(changes: Iterable[Difference], names: Mapping[str, str], catalog: 
         groups[alike].positions.append(position)
         if product:
             groups[alike].products.append(names.get(product) or product.upper())
-    return list(groups.values())
+    labels = {label: turn for turn, label in enumerate(dict.fromkeys(group.label for group in groups.values()))}
+    return sorted(groups.values(), key=lambda group: labels[group.label])
 
 
 def fault_text(fault: Fault, names: Mapping[str, str]) -> str:

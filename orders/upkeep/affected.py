@@ -33,8 +33,12 @@ class Affected:
 
     @property
     def verdicts(self) -> list[tuple[str, str]]:
-        """Then and now, each with its label."""
-        return [(each, str(VERDICT_LABELS[each])) for each in (self.line.verdict, self.verdict) if self.verdict]
+        """Then and now, each with its label; one alone where it has not changed."""
+        return [
+            (each, str(VERDICT_LABELS[each]))
+            for each in dict.fromkeys((self.line.verdict, self.verdict))
+            if self.verdict
+        ]
 
 
 def affected_requests(*, before: int | None = None) -> Iterator[Affected]:

@@ -34,7 +34,7 @@ def send(page, sheet):
 
 @pytest.mark.parametrize("width", [PHONE, DESKTOP])
 def test_an_editors_day(open_page, editor, live_server, settings, tmp_path, width):
-    duty = {"function": "brake", "speed": 1450, "load_torque": 12}
+    duty = {"function": "brake", "speed": 1450, "load_torque": 7}
     make_rfq(lines=[{"product": "pbm-00-40", "requirement": duty}])
     page = signed_in(open_page(width), editor, live_server)
 

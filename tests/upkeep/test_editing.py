@@ -47,7 +47,7 @@ def test_saving_an_untouched_form_changes_nothing(editor, settings, language, un
     for product_id, keys in {
         "erd-00-060": ("dynamic_torque", "voltages", "inertia_1", "dim:Cmax", "dim:K", "coil_power:103.5", "vertical"),
         "nff-09": ("b5:D", "frames"),
-        "pbm-00-10": ("bore_max",),
+        "sfm-01-150": ("bore_max",),
     }.items():
         for key in keys:
             address = figure_url(product_id, key)

@@ -213,3 +213,9 @@ def test_an_editors_text_stays_text(editor):
         html = editor.get(page).text
         assert ("&lt;" in html, "<script>%s" in html, "<i>" in html) == (True, False, False), page
     assert b"'=1+1" in editor.get(ROOT + "series/xb/export.csv").getvalue()
+
+
+def test_a_column_without_a_size_is_reported(editor):
+    sheet = "Figure;Unit;All sizes;A;Remarks\ncode;;fc;;\nsize;;;20;\nweight;kg;;9;checked"
+
+    assert faults_in(editor, sheet) == [("E3", "The column “Remarks” has no size.")]

@@ -9,6 +9,7 @@ from catalog.sheets import Cell, Row, SheetError, Table, cell_text, column_lette
 from catalog.sheets.limits import MOST_ROWS
 from catalog.units.reader import reader_style
 from catalog.units.spellings import find_unit
+from catalog.units.style import NO_BREAK_SPACE
 from catalog.upkeep.sheet.layout import HEADINGS, key_for, words_of
 from catalog.upkeep.spelling import editable_row, quantity_of
 from catalog.upkeep.wording import NAMING_ROWS
@@ -46,7 +47,7 @@ class Grid:
         return row.cells[column], row.place(column)
 
     def text(self, key: str, column: int, detail: str = "") -> str:
-        return cell_text(self.cell(key, column, detail)[0])
+        return cell_text(self.cell(key, column, detail)[0]).replace(NO_BREAK_SPACE, " ")
 
 
 def not_one_of(text: str, kind: str) -> str:

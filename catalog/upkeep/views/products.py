@@ -20,7 +20,7 @@ from catalog.snapshot import Snapshot
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL, Style
 from catalog.upkeep import services
-from catalog.upkeep.facts import fingerprint, product_facts, product_names
+from catalog.upkeep.facts import PRODUCT, fingerprint, product_facts, product_names
 from catalog.upkeep.forms import FigureForm, HeatCurveForm, NewFigureForm
 from catalog.upkeep.models import Edit
 from catalog.upkeep.views.access import editors_page
@@ -44,6 +44,8 @@ def product_page(request: HttpRequest, product: str) -> HttpResponse:
     if form.is_valid():
         return redirect(figure_url(product, form.key))
     edited = set(Edit.objects.filter(series=shown.series, product=product).values_list("key", flat=True))
+    if PRODUCT in edited:  # an editor added it, so every figure would be marked
+        edited.clear()
     facts = {key: fact for (_product, key), fact in product_facts(shown).items()}
 
     def line(key: str) -> dict[str, Any]:
@@ -117,6 +119,7 @@ def _edit(
         "series": series,
         "label": label_of(key),
         "now": value_of(key, stored, catalog),
+        "exists": stored is not None,
         "removable": stored is not None and key not in REQUIRED_ROWS,
         "form": form,
         "faults": faults,
