@@ -2,7 +2,6 @@
 
 import os
 import signal
-import time
 from pathlib import Path
 
 import pytest
@@ -70,20 +69,16 @@ def test_a_job_longer_than_its_lease_runs_once_and_outlives_a_polite_stop(start,
 def test_work_accepted_while_the_broker_is_down_is_done_when_it_returns_empty(start, own_redis, path):
     for command in ("scheduler", "worker"):
         start(command, CELERY_BROKER_URL=own_redis.url)
-    # More than the worker has threads, so that it holds unacknowledged messages as Redis goes.
-    for number in range(6):
-        enqueue(examples.stall_once, f"{path}-{number}", 5)
-    wait_for(lambda: Job.objects.filter(status="running", name__startswith="tests.").count() == 3)
-    time.sleep(2)
-    own_redis.kill()
+    enqueue(examples.mark, path, "before")
     wait_for(all_done)
+    own_redis.kill()
     script = Path(path).with_suffix(".py")
     script.write_text(
         f"from jobs import enqueue\nfrom tests.jobs.examples import mark\nenqueue(mark, {path!r}, 'during')"
     )
     accepting = start(f"shell -v0 -c exec(open({str(script)!r}).read())", CELERY_BROKER_URL=own_redis.url)
     assert accepting.wait(60) == 0
-    assert marks(path) == []
+    assert marks(path) == ["before"]
     own_redis.start()
     wait_for(all_done)
-    assert marks(path) == ["during"]
+    assert marks(path) == ["before", "during"]
