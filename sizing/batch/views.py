@@ -8,13 +8,13 @@ from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from accounts.models import User
 from accounts.rate_limits import client_address, hit
 from catalog.sheets import sheet_response
 from catalog.sheets.limits import MOST_ROWS
+from config.private_links import private
 from config.problems import InvalidInputError
 from config.uploads import download_response
 from sizing.batch import services
@@ -67,8 +67,8 @@ def template(request: HttpRequest, kind: str) -> HttpResponseBase:
     return sheet_response(_("Drive list"), kind, template_sheets())
 
 
+@private
 @_pages
-@never_cache
 def detail(request: HttpRequest, token: str) -> HttpResponse:
     batch = get_object_or_404(Batch, token=token)
     if batch.status == Status.REVIEW:
@@ -101,8 +101,8 @@ def _review(request: HttpRequest, batch: Batch) -> HttpResponse:
     return render(request, "batch/review.html", context, status=400 if is_post else 200)
 
 
+@private
 @require_safe
-@never_cache
 def progress(request: HttpRequest, token: str) -> HttpResponse:
     batch = get_object_or_404(Batch, token=token)
     if not batch.is_running:
@@ -127,6 +127,7 @@ def results_page(request: HttpRequest, batch: Batch, **refused: Any) -> HttpResp
     return render(request, "batch/results.html", context | refused, status=400 if refused else 200)
 
 
+@private
 @require_safe
 def download(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:
     if kind not in ("xlsx", "csv"):
@@ -134,6 +135,7 @@ def download(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:
     return download_response(*get_object_or_404(Batch, token=token, status=Status.DONE).results(kind))
 
 
+@private
 @require_POST
 def again(request: HttpRequest, token: str) -> HttpResponse:
     batch = get_object_or_404(Batch, token=token)
@@ -141,6 +143,7 @@ def again(request: HttpRequest, token: str) -> HttpResponse:
     return _opened(request, services.copy_batch(batch, user=_user(request)))
 
 
+@private
 @require_POST
 def delete(request: HttpRequest, token: str) -> HttpResponse:
     delete_batch(get_object_or_404(Batch, token=token))

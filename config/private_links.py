@@ -1,0 +1,30 @@
+"""A private link holds a token, and whoever has the link may use what lies behind it."""
+
+import secrets
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponseBase
+from django.views.decorators.cache import never_cache
+
+View = Callable[..., HttpResponseBase]
+
+
+def new_token() -> str:
+    return secrets.token_urlsafe(24)
+
+
+def private(view: View) -> View:
+    """For a view that takes a `token`. Its reply is kept out of caches and search engines."""
+
+    @wraps(view)
+    def unlisted(request: HttpRequest, token: str, **others: Any) -> HttpResponseBase:
+        # PostgreSQL cannot even look for a NUL.
+        if not token.isprintable():
+            raise Http404
+        response = view(request, token=token, **others)
+        response["X-Robots-Tag"] = "noindex"
+        return response
+
+    return never_cache(unlisted)
