@@ -21,12 +21,17 @@ def flatten(answers: Mapping[str, Any]) -> list[tuple[str, str]]:
     pairs = []
     for name, value in answers.items():
         if name == "loads" and isinstance(value, list):
-            pairs += [(f"loads[{at}].{key}", text) for at, load in enumerate(value) for key, text in flatten(load)]
-        elif isinstance(value, bool):
-            pairs.append((name, "yes" if value else "no"))
-        elif value is not None:
-            pairs += [(name, str(each)) for each in (value if isinstance(value, list) else [value])]
+            for at, load in enumerate(value):
+                pairs += [(f"loads[{at}].{key}", text) for key, answer in load.items() for text in _texts(answer)]
+        else:
+            pairs += [(name, text) for text in _texts(value)]
     return pairs
+
+
+def _texts(answer: object) -> list[str]:
+    if isinstance(answer, bool):
+        return ["yes" if answer else "no"]
+    return [] if answer is None else [str(each) for each in (answer if isinstance(answer, list) else [answer])]
 
 
 def unflatten(data: QueryDict) -> dict[str, Any]:

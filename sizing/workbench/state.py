@@ -35,9 +35,7 @@ class Bench:
     @classmethod
     def read(cls, data: QueryDict) -> Self:
         """From the form or from an address."""
-        marker, data = data.get("_style", ""), data.copy()
-        if "loads" in data:  # Loads come field by field. This is reported as an unknown field.
-            data.setlist("loads[]", data.pop("loads"))
+        marker = data.get("_style", "")
         return cls(
             typed=unflatten(data),
             style=style_of(data) if marker else NEUTRAL,

@@ -55,6 +55,7 @@ def test_a_fault_keeps_what_was_typed_as_text(client):
         "speed=%00",
         "loads[0].kind=x",
         "loads=3&loads=4",
+        "loads[0].loads=3&loads[0].loads=4",
         "speed=1&speed=2",
         "loads[9999].mass=1",
         "%ff=%ff",

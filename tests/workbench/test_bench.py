@@ -133,6 +133,7 @@ def test_ambiguous_text_does_not_turn_into_a_number_in_the_address(client):
     [
         "speed=%00&power=1e999&function=%3Cb%3E",
         "sped=1&loads=3&loads=4",
+        "loads[0].loads=3&loads[0].loads=4",
         "loads[0].kind=%3Cb%3E&loads[7].mass=x&loads[1].nonsense=1",
         "speed=1&speed=2&energy=%3Cb%3E",
         "speed=1450&power=4&_product=%3Cb%3E&_compare=%00&_duty=99999999999999999999&_revision=%C2%B2&_style=xx",
