@@ -5,14 +5,13 @@ from functools import cache
 from typing import IO, Any
 
 from django.conf import settings
-from django.utils import translation
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_noop
+from django.utils.translation import gettext_lazy
 
 from catalog import snapshot
 from catalog.sheets.cells import Cell, Row, cell_text
 from catalog.sheets.figures import refuse_spreadsheet_damage
-from catalog.sheets.headings import plain_words
+from catalog.sheets.headings import in_every_language, plain_words
 from catalog.sheets.reading import Table, read_table
 from catalog.sheets.writing import Sheet
 from catalog.units.numbers import UnreadableError
@@ -23,10 +22,10 @@ from orders.money import read_decimal
 from orders.services.prices import changes_for, item_names, read_price
 
 _HEADINGS = {
-    "item": gettext_noop("Product or accessory"),
-    "name": gettext_noop("Name"),
-    "currency": gettext_noop("Currency"),
-    "amount": gettext_noop("Unit price"),
+    "item": gettext_lazy("Product or accessory"),
+    "name": gettext_lazy("Name"),
+    "currency": gettext_lazy("Currency"),
+    "amount": gettext_lazy("Unit price"),
 }
 _MOST_ERRORS = 500
 
@@ -37,7 +36,7 @@ def price_sheet() -> Sheet:
     amounts: dict[tuple[str, str], Any] = {(item, settings.CURRENCY): None for item in names}
     amounts |= {(price.item, price.currency): price.amount for price in Price.objects.all()}
     rows = [[item, names.get(item, ""), currency, amount] for (item, currency), amount in amounts.items()]
-    return Sheet(_("Price list"), [_(heading) for heading in _HEADINGS.values()], rows)
+    return Sheet(_("Price list"), [str(heading) for heading in _HEADINGS.values()], rows)
 
 
 def read_price_sheet(file: IO[bytes]) -> list[PriceChange]:
@@ -64,11 +63,8 @@ def read_price_sheet(file: IO[bytes]) -> list[PriceChange]:
 
 @cache
 def _known_headings() -> dict[str, str]:
-    known = {name: name for name in _HEADINGS} | {"price": "amount"}
-    for language, _name in settings.LANGUAGES:
-        with translation.override(language):
-            known |= {plain_words(_(heading)): name for name, heading in _HEADINGS.items()}
-    return known
+    translated = {plain_words(word): name for name, label in _HEADINGS.items() for word in in_every_language(label)}
+    return {name: name for name in _HEADINGS} | {"price": "amount"} | translated
 
 
 def _columns(table: Table) -> dict[str, int]:
@@ -84,7 +80,7 @@ def _heading_faults(headings: list[str], names: list[str]) -> Iterator[str]:
             yield _("The column “{heading}” is unknown or repeated.").format(heading=shortened(heading))
     for name in ("item", "currency", "amount"):
         if name not in names:
-            yield _("The column “{heading}” is missing.").format(heading=_(_HEADINGS[name]))
+            yield _("The column “{heading}” is missing.").format(heading=_HEADINGS[name])
 
 
 def _typed(row: Row, columns: dict[str, int], style: Style) -> dict[str, Any]:

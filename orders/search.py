@@ -1,11 +1,11 @@
 """Finds requests by the beginnings of words, as quickly among 100,000 as among 1,000."""
 
 import re
-import unicodedata
 
 from django.db import connection
 from django.db.models import Q, QuerySet
 
+from config.text import folded
 from orders.models import Order, Rfq, SearchWord
 
 _LONGEST_WORD = 40
@@ -16,8 +16,7 @@ _RARE = 400
 
 
 def _parts(token: str) -> list[str]:
-    unaccented = "".join(char for char in unicodedata.normalize("NFKD", token) if not unicodedata.combining(char))
-    return re.findall(r"[^\W_]+", unaccented.casefold())
+    return re.findall(r"[^\W_]+", folded(token))
 
 
 def words_of(text: str) -> set[str]:

@@ -1,7 +1,6 @@
 """Finds products by name or code, and filters them by their figures."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
@@ -13,6 +12,7 @@ from catalog import capacity
 from catalog.models import Accessory
 from catalog.records import ProductRecord
 from catalog.snapshot import Snapshot
+from config.text import folded
 
 TYPE_ROWS = ("function", "energy", "design", "actuation")
 # Shorter words would find nearly every summary.
@@ -76,8 +76,7 @@ def _named(text: str, catalog: Snapshot) -> list[ProductRecord]:
 @lru_cache(maxsize=4096)
 def _terms(text: str) -> Terms:
     """Runs of letters or digits, without case, accents or leading zeros: "erd60" is "ERD 060"."""
-    plain = "".join(letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter))
-    return tuple(term.lstrip("0") or "0" for term in re.findall(r"[0-9]+|[^\W0-9_]+", plain.casefold()))
+    return tuple(term.lstrip("0") or "0" for term in re.findall(r"[0-9]+|[^\W0-9_]+", folded(text)))
 
 
 def _unmatched(asked: Terms, name: Terms) -> list[str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from zipfile import ZipFile
 
 from catalog.sheets import limits
-from catalog.sheets.limits import MEGABYTE
+from config.uploads import MEGABYTE
 
 _MOST_PARTS = 2000
 _LONGEST_ROW = 4 * MEGABYTE

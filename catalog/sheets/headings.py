@@ -2,9 +2,15 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
+
+from django.conf import settings
+from django.utils import translation
 
 from catalog.units.kinds import QUANTITIES
 from catalog.units.spellings import find_unit
+from catalog.vocabulary import Text
+from config.text import folded
 
 _BRACKETED = re.compile(r"(.*?)[\[({]((?:[^\[\](){}]|\(A\))*)[\])}][\s:*.]*", re.DOTALL)
 _LONGEST_UNIT = 30
@@ -17,8 +23,15 @@ def plain_words(text: str) -> str:
     ('tragheits moment j', 'load torque')
     """
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)
-    letters = "".join(each for each in unicodedata.normalize("NFKD", spaced) if not unicodedata.combining(each))
-    return " ".join(re.findall(r"[^\W_]+", letters.casefold()))
+    return " ".join(re.findall(r"[^\W_]+", folded(spaced)))
+
+
+def in_every_language(label: Text) -> Iterator[str]:
+    """A customer's file need not be in its reader's language."""
+    for language, _name in settings.LANGUAGES:
+        with translation.override(language):
+            word = str(label)
+        yield word
 
 
 def split_heading(heading: str) -> tuple[str, str]:

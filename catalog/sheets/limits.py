@@ -4,8 +4,8 @@ from django.utils.translation import gettext as _
 
 from catalog.units.reader import reader_style
 from config.problems import FieldError, InvalidInputError
+from config.uploads import MEGABYTE
 
-MEGABYTE = 1024 * 1024
 MOST_BYTES = 20 * MEGABYTE
 MOST_ROWS = 100_000
 MOST_COLUMNS = 500

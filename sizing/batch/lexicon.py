@@ -1,13 +1,11 @@
 """Looks up a heading or a keyword in every language at once: a customer's file need not be in its reader's."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache, lru_cache
 
-from django.conf import settings
-from django.utils import translation
-
 from catalog.sheets import plain_words
+from catalog.sheets.headings import in_every_language
 from catalog.vocabulary import YES_NO, Text
 from sizing.batch import synonyms
 from sizing.batch.targets import TARGETS
@@ -52,7 +50,7 @@ def _keywords(field: str) -> dict[str, str]:
 
 def _index(labels: Mapping[str, Text], others: Mapping[str, str]) -> dict[str, str]:
     """Our own words outrank the synonyms, so that a template always reads back. A word of two meanings has none."""
-    own = [(key(word), name) for name, label in labels.items() for word in (name, *_in_every_language(label))]
+    own = [(key(word), name) for name, label in labels.items() for word in (name, *in_every_language(label))]
     listed = [(word, name) for name in labels for word in keys(others.get(name, ""))]
     return _unambiguous(listed) | _unambiguous(own)
 
@@ -62,10 +60,3 @@ def _unambiguous(pairs: list[tuple[str, str]]) -> dict[str, str]:
     for word, name in pairs:
         meanings[word].add(name)
     return {word: names.pop() if len(names) == 1 else "" for word, names in meanings.items()}
-
-
-def _in_every_language(label: Text) -> Iterator[str]:
-    for language, _name in settings.LANGUAGES:
-        with translation.override(language):
-            word = str(label)
-        yield word

@@ -12,10 +12,10 @@ from rest_framework.exceptions import APIException
 
 from accounts.models import ApiClient, User
 from catalog.sheets import SheetError
-from catalog.sheets.limits import LAST_ROW, MEGABYTE, MOST_BYTES
+from catalog.sheets.limits import LAST_ROW, MOST_BYTES
 from catalog.units.reader import reader_style
 from config.problems import FieldError, InvalidInputError
-from config.uploads import check_upload
+from config.uploads import MEGABYTE, check_upload
 from jobs import enqueue
 from sizing.batch import tasks
 from sizing.batch.layout import Corrections, Layout, Source, check_complete, layout_of, open_table, with_corrections
