@@ -1,12 +1,14 @@
 """Bad input, described once for pages, the API and imports."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
 _LONGEST_ECHO = 60
+# Finding the nearest name is slow, and a megabyte holds many names.
+MOST_UNKNOWN_FIELDS = 20
 
 
 class FieldError(NamedTuple):
@@ -37,3 +39,8 @@ def unknown_field(name: str, known: Iterable[str], prefix: str = "") -> FieldErr
     else:
         detail = _("There is no field “{name}”.").format(name=name)
     return FieldError(prefix + name, "unknown_field", detail)
+
+
+def unknown_fields(names: Iterable[str], known: Collection[str], prefix: str = "") -> list[FieldError]:
+    unknown = [name for name in names if name not in known]
+    return [unknown_field(name, known, prefix) for name in unknown[:MOST_UNKNOWN_FIELDS]]

@@ -9,12 +9,10 @@ from django.utils.translation import gettext as _
 from catalog.units.numbers import UnreadableError
 from catalog.units.reading import Reading
 from catalog.units.style import NEUTRAL, Style
-from config.problems import FieldError, unknown_field
+from config.problems import MOST_UNKNOWN_FIELDS, FieldError, unknown_field
 from sizing.fields import FIELDS
 from sizing.fields.field import Field
 from sizing.fields.loads import LOAD_FIELDS, MOST_LOADS, OPTIONAL, WAYS
-
-_MOST_UNKNOWN_FIELDS = 20
 
 
 @dataclass(slots=True)
@@ -74,8 +72,7 @@ def _read_fields(
     readings = {}
     for name, value in typed.items():
         if name not in fields:
-            # Finding the nearest name is slow, and a megabyte holds many names.
-            if len(errors) < _MOST_UNKNOWN_FIELDS:
+            if len(errors) < MOST_UNKNOWN_FIELDS:
                 errors.append(unknown_field(name, [*fields, also_known], prefix))
         elif not is_open(value):
             try:

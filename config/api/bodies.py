@@ -21,22 +21,6 @@ class Text(serializers.CharField):
         return super().to_internal_value(data)
 
 
-class Count(serializers.IntegerField):
-    """DRF's own would read the text "1.000" as one."""
-
-    def to_internal_value(self, data: Any) -> int:
-        if isinstance(data, str):
-            self.fail("invalid")
-        return super().to_internal_value(data)
-
-
-class Flag(serializers.BooleanField):
-    def to_internal_value(self, data: Any) -> bool:
-        if not isinstance(data, bool):
-            self.fail("invalid", input=data)
-        return data
-
-
 def read_body(request: Request, serializer_class: type[serializers.Serializer[Any]]) -> dict[str, Any]:
     serializer = serializer_class(data=request.data)
     errors = list(_unknown_fields(request.data, serializer, ""))

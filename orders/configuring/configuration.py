@@ -13,7 +13,7 @@ from catalog.records import ProductRecord
 from catalog.snapshot import Snapshot
 from catalog.units.numbers import UnreadableError
 from catalog.units.style import NEUTRAL, Style
-from config.problems import FieldError, InvalidInputError, shortened, unknown_field
+from config.problems import FieldError, InvalidInputError, shortened, unknown_fields
 from orders.configuring import codes, rules
 from orders.configuring.checking import applied_to
 from orders.configuring.choices import Choices
@@ -21,8 +21,6 @@ from orders.configuring.hubs import Hub, hubs_of
 from orders.configuring.options import HUBS, LOOSE_PARTS, NONE, OPTIONS, STANDARD, key_size, plain
 from orders.configuring.words import Row, rows_of
 from sizing.answers import is_open
-
-_MOST_UNKNOWN_OPTIONS = 20
 
 
 class Part(NamedTuple):
@@ -121,8 +119,7 @@ def choose(
     choices = Choices(product, {}, catalog)
     if not isinstance(typed, Mapping):
         return choices, [FieldError("options", "invalid", _("Give an object of named fields."))]
-    unknown = [name for name in typed if name not in OPTIONS][:_MOST_UNKNOWN_OPTIONS]
-    errors = [unknown_field(name, OPTIONS, "options.") for name in unknown]
+    errors = unknown_fields(typed, OPTIONS, "options.")
     for name, option in OPTIONS.items():
         try:
             value = _default(choices, name) if is_open(typed.get(name)) else option.read(typed[name], style)

@@ -14,12 +14,11 @@ from django.utils.translation import gettext as _
 
 from catalog.units.numbers import UnreadableError
 from catalog.units.style import NEUTRAL, Style
-from config.problems import FieldError, InvalidInputError, unknown_field
+from config.problems import FieldError, InvalidInputError, unknown_fields
 from orders.money import LARGEST_AMOUNT, read_decimal, typed_as
 from sizing.fields.field import read_text
 
 LARGEST_QUANTITY = 1_000_000
-_MOST_UNKNOWN_FIELDS = 20
 # Controls, and marks that reverse the text after them, with which a name could disguise what is printed next.
 _UNSEEN = re.compile("[\x7f-\x84\x86-\x9f\u202a-\u202e\u2066-\u2069]")
 
@@ -143,8 +142,7 @@ def cleaned(
         errors.append(FieldError(path, "invalid", _("Give an object of named fields.")))
         return {}
     prefix, known = f"{path}." if path else "", [*form_class.base_fields, *also]
-    unknown = [name for name in data if name not in known][:_MOST_UNKNOWN_FIELDS]
-    errors += [unknown_field(name, known, prefix) for name in unknown]
+    errors += unknown_fields(data, known, prefix)
     form = form_class(dict(data))
     errors += form.faults(prefix)
     return form.cleaned_data | {name: data.get(name) for name in also}
