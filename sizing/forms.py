@@ -1,13 +1,15 @@
 """Puts the shared field definitions on a page, with what was typed, its fault, and the value as read."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.conf import settings
 from django.http import QueryDict
 from django.utils.translation import get_language
 
+from catalog.entries import translated
+from catalog.snapshot import Snapshot
 from catalog.units.numbers import UnreadableError
 from catalog.units.reader import reader_style
 from catalog.units.style import Style, style_for
@@ -94,3 +96,9 @@ def inputs(
         Input(field, prefix + field.name, typed.get(field.name), details.get(prefix + field.name, ""), style)
         for field in fields
     ]
+
+
+def with_materials(field: Field, catalog: Snapshot) -> Field:
+    """A load's material as a list to choose from, in the reader's alphabetical order."""
+    names = {code: translated(material.name) for code, material in catalog.materials.items()}
+    return replace(field, type="choice", choices=dict(sorted(names.items(), key=lambda pair: pair[1])))

@@ -1,4 +1,4 @@
-"""What a result says beside its checks: notes, supplies, and the changes that would admit a near miss."""
+"""What a result says beside its checks: assumptions, notes, supplies, and the changes that would admit a near miss."""
 
 import math
 from typing import Any, NamedTuple
@@ -15,6 +15,10 @@ from sizing.engine.supplies import Feed, brush_holders_for, feeds_for
 from sizing.engine.unit import Unit
 from sizing.fields import FIELDS
 from sizing.sentences.render import Speaker
+
+
+def assumptions(duty: Duty, speaker: Speaker) -> list[str]:
+    return [speaker.say("assumed." + name) for name, _value in duty.assumptions]
 
 
 def note_keys(duty: Duty, unit: Unit) -> tuple[str, ...]:

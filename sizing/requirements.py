@@ -72,9 +72,7 @@ def contradictions(answers: Answers, catalog: Snapshot, style: Style = NEUTRAL) 
     for name in readings:
         # Ignoring a braking time on a clutch would look like meeting it.
         if FIELDS[name].only_if and (cause := FIELDS[name].ruled_out_by(readings)):
-            message = _("This does not apply when “{question}” is “{answer}”.")
-            answer = FIELDS[cause].show(readings[cause], style)
-            yield FieldError(name, "not_applicable", message.format(question=FIELDS[cause].label, answer=answer))
+            yield FieldError(name, "not_applicable", why_ruled_out(cause, readings, style))
     for lower, upper in _ORDERED:
         if lower in readings and upper in readings and readings[lower].value > readings[upper].value:
             message = _("This cannot be above “{other}”, which is {value}.")
@@ -92,6 +90,11 @@ def contradictions(answers: Answers, catalog: Snapshot, style: Style = NEUTRAL) 
             message = _("“{text}” is not one of: {choices}.")
             detail = message.format(text=shortened(load["material"]), choices=", ".join(catalog.materials))
             yield FieldError(f"loads[{index}].material", "invalid_choice", detail)
+
+
+def why_ruled_out(cause: str, readings: Mapping[str, Any], style: Style) -> str:
+    message = _("This does not apply when “{question}” is “{answer}”.")
+    return message.format(question=FIELDS[cause].label, answer=FIELDS[cause].show(readings[cause], style))
 
 
 def _weightless_lifts(answers: Answers) -> Iterator[FieldError]:

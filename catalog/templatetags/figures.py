@@ -1,10 +1,9 @@
 """Template filters that write figures in the reader's language and units."""
 
-import math
-
 from django import template
 
 from catalog.units.reader import reader_style
+from catalog.units.style import rounded_margin
 
 register = template.Library()
 
@@ -25,5 +24,5 @@ def si(value: float | None, kind: str) -> str:
 
 @register.filter
 def times(ratio: float | None) -> str:
-    """A margin, such as 1.27 ×. Rounded down, so that a shortfall never shows as 1."""
-    return NO_VALUE if ratio is None else f"{reader_style().number(math.floor(ratio * 100 + 1e-6) / 100)}\u00a0×"
+    """A margin, such as 1.27 ×."""
+    return NO_VALUE if ratio is None else f"{reader_style().number(rounded_margin(ratio))}\u00a0×"

@@ -1,5 +1,6 @@
 """A reader's conventions for numbers and units, and figures written in them."""
 
+import math
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
@@ -68,3 +69,8 @@ NEUTRAL = Style()
 def style_for(language: str, *, us_units: bool = False) -> Style:
     locale = language.partition("-")[0]
     return Style(get_decimal_symbol(locale), get_group_symbol(locale), us_units)
+
+
+def rounded_margin(ratio: float) -> float:
+    """Rounded down to two decimals, so that a shortfall never shows as 1."""
+    return math.floor(ratio * 100 + 1e-6) / 100

@@ -1,6 +1,5 @@
 """The uploaded rows with their results beside them, in the active language and units."""
 
-import math
 import re
 from collections.abc import Iterable
 
@@ -10,6 +9,7 @@ from catalog.sheets import Cell, Row, Sheet
 from catalog.sheets.writing import Value
 from catalog.units.reader import reader_style
 from catalog.units.spellings import from_default
+from catalog.units.style import rounded_margin
 from sizing.batch.layout import Layout
 from sizing.batch.outcomes import VERDICTS, Outcome
 from sizing.batch.targets import TARGETS
@@ -58,8 +58,7 @@ def _results(outcome: Outcome, unit: str) -> list[Value]:
         outcome.verdict_label,
         torque(outcome.required_torque),
         torque(outcome.rated_torque),
-        # Rounded down, so that a shortfall never shows as 1.
-        None if outcome.margin is None else math.floor(outcome.margin * 100 + 1e-6) / 100,
+        None if outcome.margin is None else rounded_margin(outcome.margin),
         " ".join(point["explanation"] for point in outcome.open_points),
         other["name"] if other else "",
         str(VERDICTS[other["verdict"]]) if other else "",

@@ -99,7 +99,7 @@ def size_row(row: Row, layout: Layout, catalog: Snapshot) -> Outcome:
 def _outcome(drive: Drive, result: Result, speaker: Speaker) -> Outcome:
     selection = result.selection
     outcome = Outcome("none", drive.tag, drive.quantity, result.answers.texts(), notes=drive.notes)
-    outcome.assumptions = [speaker.say("assumed." + name) for name, _value in selection.duty.assumptions]
+    outcome.assumptions = remarks.assumptions(selection.duty, speaker)
     if not selection.candidates:
         if not selection.near_misses:
             outcome.notes.insert(0, _("No product comes near this duty. Check its figures and units."))

@@ -1,12 +1,11 @@
 """The list of loads as `load_builder/builder.html` draws it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from django.utils.translation import gettext as _
 
-from catalog.entries import translated
 from catalog.snapshot import Snapshot
 from catalog.units.reader import reader_style
 from catalog.vocabulary import Text
@@ -14,7 +13,7 @@ from config.problems import FieldError
 from sizing.answers import is_open
 from sizing.fields.field import Field
 from sizing.fields.loads import LOAD_FIELDS, MOST_LOADS
-from sizing.forms import Input, inputs
+from sizing.forms import Input, inputs, with_materials
 from sizing.load_builder.shapes import MACHINES, PARTS, Shape, shape_of
 from sizing.load_builder.shares import Shares, shares_of
 from sizing.sketches import Sketch
@@ -99,6 +98,5 @@ def _card(index: int, load: Mapping[str, Any], errors: list[FieldError], catalog
 def _field(shape: Shape, name: str, load: Mapping[str, Any], catalog: Snapshot) -> Field:
     field = shape.field_named(name)
     if name == "material" and (is_open(load.get(name)) or str(load[name]) in catalog.materials):
-        names = {code: translated(material.name) for code, material in catalog.materials.items()}
-        return replace(field, type="choice", choices=dict(sorted(names.items(), key=lambda pair: pair[1])))
+        return with_materials(field, catalog)
     return field

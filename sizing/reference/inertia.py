@@ -1,6 +1,5 @@
 """The inertia of one part, by the same fields and formulas that sizing uses."""
 
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from django.http import HttpRequest, HttpResponse
@@ -23,7 +22,7 @@ from sizing.engine.loads import own_inertia, reflect
 from sizing.fields import FIELDS
 from sizing.fields.field import Field
 from sizing.fields.loads import LOAD_FIELDS
-from sizing.forms import inputs, respelled
+from sizing.forms import inputs, respelled, with_materials
 from sizing.links import query_string
 from sizing.requirements import contradictions, to_requirement
 
@@ -128,7 +127,4 @@ def work_out(shape: Shape, typed: dict[str, Any], catalog: Snapshot, style: Styl
 
 
 def _field(name: str, catalog: Snapshot) -> Field:
-    if name != "material":
-        return LOAD_FIELDS[name]
-    materials = {code: _(material.name) for code, material in catalog.materials.items()}
-    return replace(LOAD_FIELDS[name], type="choice", choices=dict(sorted(materials.items(), key=lambda pair: pair[1])))
+    return with_materials(LOAD_FIELDS[name], catalog) if name == "material" else LOAD_FIELDS[name]

@@ -50,7 +50,7 @@ def results_context(result: Result, product: str = "") -> dict[str, Any]:
     in_oil = {name: text for name, text in texts.items() if name not in ("energy", "design")} | {"environment": "oil"}
     return {
         "answers": answers_in_words(result.answers, speaker.style),
-        "assumptions": [speaker.say("assumed." + name) for name, _value in selection.duty.assumptions],
+        "assumptions": remarks.assumptions(selection.duty, speaker),
         "query": query_string(texts),
         "query_pairs": flatten(texts),
         "best": best,

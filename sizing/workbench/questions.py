@@ -10,6 +10,7 @@ from config.problems import FieldError
 from sizing.fields import FIELDS, TOPICS
 from sizing.forms import Input, inputs
 from sizing.load_builder.presenting import Builder
+from sizing.requirements import why_ruled_out
 from sizing.workbench.state import Bench
 
 _USUAL = (
@@ -42,11 +43,7 @@ def groups_for(bench: Bench, errors: Sequence[FieldError]) -> list[Group]:
     typed, causes, readings = bench.for_reader(), bench.ruled_out(), bench.answers().readings
 
     def left_out(name: str) -> str:
-        if name not in causes:
-            return ""
-        cause = FIELDS[causes[name]]
-        answer = cause.show(readings[cause.name], reader_style())
-        return _("This does not apply when “{question}” is “{answer}”.").format(question=cause.label, answer=answer)
+        return why_ruled_out(causes[name], readings, reader_style()) if name in causes else ""
 
     topics = [(_("Your duty"), [FIELDS[name] for name in _USUAL])]
     topics += [(str(title), [each for each in fields if each.name not in _USUAL]) for title, fields in TOPICS]
