@@ -20,9 +20,7 @@ def read_decimal(typed: object, style: Style = NEUTRAL, *, largest: Decimal = LA
     mark = style.decimal_mark if isinstance(typed, str) else "."
     # Three digits after the decimal mark are more likely another country's thousands than tenths of a cent.
     if re.search(rf"{re.escape(mark)}[0-9]{{3,}}$", text):
-        raise UnreadableError(
-            "invalid", _("Give at most two decimals, as in {example}.").format(example=f"1450{mark}50")
-        )
+        raise _too_many_decimals(mark)
     readable = re.fullmatch("[0-9., '’]{1,24}", text)
     found = leading_number(text, style if isinstance(typed, str) else NEUTRAL) if readable else None
     if found is None or found[1]:
@@ -35,10 +33,13 @@ def read_decimal(typed: object, style: Style = NEUTRAL, *, largest: Decimal = LA
             "out_of_range", _("This must be between {low} and {high}.").format(low=0, high=typed_as(largest, style))
         )
     if value != value.quantize(_CENT):
-        raise UnreadableError(
-            "invalid", _("Give at most two decimals, as in {example}.").format(example=f"1450{mark}50")
-        )
+        raise _too_many_decimals(mark)
     return value.quantize(_CENT)
+
+
+def _too_many_decimals(mark: str) -> UnreadableError:
+    message = _("Give at most two decimals, as in {example}.")
+    return UnreadableError("invalid", message.format(example=f"1450{mark}50"))
 
 
 def typed_as(value: Decimal, style: Style) -> str:

@@ -18,7 +18,7 @@ from orders.configuring import codes, rules
 from orders.configuring.checking import applied_to
 from orders.configuring.choices import Choices
 from orders.configuring.hubs import Hub, hubs_of
-from orders.configuring.options import HUBS, LOOSE_PARTS, NONE, OPTIONS, STANDARD, key_size, plain
+from orders.configuring.options import BORE_OF, HUBS, LOOSE_PARTS, NONE, OPTIONS, STANDARD, key_size, plain
 from orders.configuring.words import Row, rows_of
 from sizing.answers import is_open
 
@@ -162,7 +162,7 @@ def _settle(choices: Choices, name: str, value: Any) -> tuple[str, str] | None:
 
 
 def _goes_without_saying(choices: Choices, name: str, value: Any) -> bool:
-    bore = next((bore for bore, keyway in HUBS.items() if keyway == name), None)
+    bore = BORE_OF.get(name)
     if bore is None:
         return False
     if bore not in choices.options or value == STANDARD:

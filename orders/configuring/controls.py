@@ -15,7 +15,7 @@ from config.problems import FieldError
 from orders.configuring import rules
 from orders.configuring.choices import Choices
 from orders.configuring.hubs import Hub
-from orders.configuring.options import GROUPS, HUBS, NONE, OPTIONS, STANDARD, Option, digits
+from orders.configuring.options import BORE_OF, GROUPS, HUBS, NONE, OPTIONS, STANDARD, Option, digits
 from orders.configuring.words import bore_in_words, inch_fraction, keyway_in_words, length_in_words, value_in_words
 from sizing.answers import is_open
 
@@ -78,7 +78,7 @@ class Control:
     def as_read(self) -> str:
         """What the line has come to mean, the standard keyway among it."""
         options = self.choices.options
-        bore = next((bore for bore, keyway in HUBS.items() if self.name in (bore, keyway)), None)
+        bore = self.name if self.name in HUBS else BORE_OF.get(self.name)
         if bore is not None:
             words = bore_in_words if self.name == bore else keyway_in_words
             return words(Hub(self.choices, bore)) if bore in options else ""

@@ -156,6 +156,7 @@ _OPTIONS = (
 OPTIONS: dict[str, Option] = {option.name: option for option in _OPTIONS}
 # Each bore with its keyway.
 HUBS = {"bore": "keyway", "output_bore": "output_keyway"}
+BORE_OF = {keyway: bore for bore, keyway in HUBS.items()}
 # Flags that add a part with a name of its own, and the supplies that the enclosure houses.
 LOOSE_PARTS = {"proximity_sensor": "proximity-sensor", "enclosure": "cbc-700-enclosure"}
 ENCLOSED_SUPPLIES = ("cbc-700-24", "cbc-700-90")

@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from catalog.units.reader import reader_style
 from catalog.vocabulary import Text
 from orders.configuring.choices import Choices
-from orders.configuring.options import ENCLOSED_SUPPLIES, HUBS, NONE, OPTIONS, STANDARD, key_size
+from orders.configuring.options import BORE_OF, ENCLOSED_SUPPLIES, HUBS, NONE, OPTIONS, STANDARD, key_size
 from orders.configuring.words import length_in_words, listed_in_words
 
 # Is this value of this option all right, with these choices made?
@@ -56,8 +56,7 @@ REQUIRED = {
     "nff": ("frame", "form", "input_flange", "output_flange"),
     "fc": ("nil_torque_speed",),
 }
-_BORE_OF = {keyway: bore for bore, keyway in HUBS.items()}
-_MAY_BE_NONE = ("flange", "supply", "brush_holder", *_BORE_OF)
+_MAY_BE_NONE = ("flange", "supply", "brush_holder", *BORE_OF)
 
 
 def _is_listed(choices: Choices, name: str, value: Any) -> bool:
@@ -92,11 +91,11 @@ def _not_above(choices: Choices, name: str, bore: float) -> bool:
 
 
 def _has_a_bore(choices: Choices, name: str, _keyway: str) -> bool:
-    return _BORE_OF[name] in choices.options
+    return BORE_OF[name] in choices.options
 
 
 def _fits_the_bore(choices: Choices, name: str, keyway: str) -> bool:
-    return all(side <= choices.options[_BORE_OF[name]] / 2 for side in key_size(keyway))
+    return all(side <= choices.options[BORE_OF[name]] / 2 for side in key_size(keyway))
 
 
 def _has_data(choices: Choices, _name: str, supply: str) -> bool:
@@ -121,8 +120,8 @@ RULES = (
     Rule(("voltage",), _is_a_coil, _("The coil is made for these voltages only: {listed}."), "invalid_choice"),
     Rule(tuple(HUBS), _not_below, _("The smallest bore is {smallest}."), "out_of_range"),
     Rule(tuple(HUBS), _not_above, _("The largest bore is {largest}."), "out_of_range"),
-    Rule(tuple(_BORE_OF), _has_a_bore, _("A keyway needs a finished bore.")),
-    Rule(tuple(_BORE_OF), _fits_the_bore, _("A key can be at most half as large as its bore."), "out_of_range"),
+    Rule(tuple(BORE_OF), _has_a_bore, _("A keyway needs a finished bore.")),
+    Rule(tuple(BORE_OF), _fits_the_bore, _("A key can be at most half as large as its bore."), "out_of_range"),
     Rule(_FLANGES, _frame_in("frames", when="B5"), _("This frame is not made with a B5 flange.")),
     Rule(_FLANGES, _frame_in("b14_frames", when="B14"), _("This frame is not made with a B14 flange.")),
     Rule(("feet",), _frame_in("frames", when=True), _("This frame is not made with feet.")),
@@ -143,7 +142,7 @@ def is_offered(choices: Choices, name: str) -> bool:
 
 def asks_for_nothing(name: str, value: Any) -> bool:
     """Declining an option is allowed everywhere, so that a client can send one set of fields for every product."""
-    return value is False or (value == NONE and name in _MAY_BE_NONE) or (value == STANDARD and name in _BORE_OF)
+    return value is False or (value == NONE and name in _MAY_BE_NONE) or (value == STANDARD and name in BORE_OF)
 
 
 def refusal(choices: Choices, name: str, value: Any) -> tuple[str, str] | None:
