@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
-from django.http import Http404, HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponseBase
 from django.views.decorators.cache import never_cache
 
 View = Callable[..., HttpResponseBase]
@@ -20,10 +20,8 @@ def private(view: View) -> View:
 
     @wraps(view)
     def unlisted(request: HttpRequest, token: str, **others: Any) -> HttpResponseBase:
-        # PostgreSQL cannot even look for a NUL.
-        if not token.isprintable():
-            raise Http404
-        response = view(request, token=token, **others)
+        # PostgreSQL cannot even look for a NUL. No token is empty, so the view answers as it does for any wrong link.
+        response = view(request, token=token if token.isprintable() else "", **others)
         response["X-Robots-Tag"] = "noindex"
         return response
 
