@@ -94,7 +94,7 @@ def as_built(choices: Choices) -> ProductRecord:
     if springs := options.get("nil_torque_speed"):
         narrow("nil_torque_speeds", springs)
         narrow("rated_speeds", choices.rated_speed(springs))
-    if "frame" in options and (shaft := choices.shaft_of(options["frame"])):
+    if "frame" in options and "shafts" in cells and (shaft := choices.shaft_of(options["frame"])):
         narrow("shafts", shaft)
     if options.get("detection_disc"):
         cells |= _with_disc(choices.product)

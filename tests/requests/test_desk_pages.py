@@ -73,7 +73,7 @@ def test_more_lines_cost_no_more_queries(client, desk, sales_engineer, django_as
 
         with django_assert_num_queries(7):
             client.get(rfq.get_absolute_url())
-        with django_assert_num_queries(12):
+        with django_assert_num_queries(13):
             desk.get(at_desk(rfq))
 
 

@@ -4,6 +4,7 @@ from django.test.utils import CaptureQueriesContext
 
 from catalog import snapshot
 from catalog.upkeep.models import Change
+from orders.frozen import freeze
 from tests.requests.helpers import form_of, text_of
 from tests.upkeep.support import ROOT, XB, edit, enter_curve, figure_url, import_sheet, product, upload
 
@@ -161,3 +162,11 @@ def test_lists_cost_the_same_however_long(editor):
     few = queries()
     import_sheet(editor, XB)
     assert queries() == few
+
+
+def test_a_product_can_still_be_requested_without_a_row_that_an_editor_removed(editor):
+    edit(editor, "nff-09", "shafts", "", _action="remove")
+    options = {"frame": 80, "form": "EE", "input_flange": "B5", "output_flange": "B5"}
+    duty = {"function": "clutch_brake", "speed": 1450, "load_torque": 2}
+
+    assert freeze(product="nff-09", options=options, requirement=duty)["order_code"] == "NFF 09 80 EE B5 B5"
