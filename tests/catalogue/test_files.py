@@ -4,7 +4,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from catalog.browser import attachments
 from catalog.browser.models import Attachment
 from catalog.loading import store_series
-from tests.catalogue.pages import text_of
+from tests.pages import main_text_of
 
 MANAGE = "/catalogue/series/nff/files/"
 PDF = b"%PDF-1.7 a drawing"
@@ -31,9 +31,9 @@ def test_a_file_shows_on_its_series_and_the_sizes_that_it_applies_to(client, cat
         "products/fc-20": [],
     }.items():
         response = client.get(f"/catalogue/{page}/")
-        assert [title for title in ("Outline", "Fitting") if title in text_of(response)] == titles
+        assert [title for title in ("Outline", "Fitting") if title in main_text_of(response)] == titles
         assert b"<b>" not in response.content
-        assert "Attach a file" not in text_of(response)
+        assert "Attach a file" not in main_text_of(response)
 
 
 def test_a_file_is_downloaded_and_never_shown_inline(client, attached):
@@ -65,7 +65,7 @@ def test_a_refusal_names_its_cause_and_keeps_the_title(client, catalogue_editor,
     client.force_login(catalogue_editor)
     response = send(client, title="Outline", **fields)
     assert response.status_code == 400
-    assert cause in text_of(response)
+    assert cause in main_text_of(response)
     assert b'value="Outline"' in response.content
     assert not Attachment.objects.exists()
 
@@ -92,4 +92,4 @@ def test_more_files_cost_no_more_queries(client, catalog, catalogue_editor, djan
         send(client, product=product.id)
     client.logout()
     with django_assert_num_queries(2):
-        assert text_of(client.get("/catalogue/series/nff/")).count("nff.pdf") == 4
+        assert main_text_of(client.get("/catalogue/series/nff/")).count("nff.pdf") == 4

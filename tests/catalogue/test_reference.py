@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from tests.catalogue.pages import text_of
+from tests.pages import main_text_of
 
 pytestmark = pytest.mark.django_db
 
@@ -25,10 +25,10 @@ pytestmark = pytest.mark.django_db
 )
 def test_converter(client, typed, expected):
     response = client.get("/reference/units/", {"value": typed})
-    result = text_of(response).partition("Conversion factors")[0]
+    result = main_text_of(response).partition("Conversion factors")[0]
     assert [each for each in expected if each not in result] == []
     # What the field now holds converts to the same.
-    assert text_of(client.get("/reference/units/", {"value": response.context["typed"]})) == text_of(response)
+    assert main_text_of(client.get("/reference/units/", {"value": response.context["typed"]})) == main_text_of(response)
 
 
 @pytest.mark.parametrize(
@@ -46,7 +46,7 @@ def test_converter(client, typed, expected):
 def test_the_converter_refuses_what_it_cannot_read(client, typed, cause):
     response = client.get("/reference/units/", {"value": typed})
     assert (response.status_code, response.context["typed"]) == (400, typed)
-    assert cause in text_of(response)
+    assert cause in main_text_of(response)
     assert b"<b>" not in response.content
 
 
@@ -61,7 +61,7 @@ def test_the_converter_refuses_what_it_cannot_read(client, typed, cause):
     ],
 )
 def test_keyways(client, bore, expected):
-    assert expected in text_of(client.get("/reference/keyways/", {"bore": bore}))
+    assert expected in main_text_of(client.get("/reference/keyways/", {"bore": bore}))
 
 
 def calculate(client, shape, speed="", **fields):
@@ -81,7 +81,7 @@ def calculate(client, shape, speed="", **fields):
     ],
 )
 def test_inertia(client, shape, fields, inertia):
-    assert f"Inertia at the unit's shaft {inertia} kg·m²" in text_of(calculate(client, shape, **fields))
+    assert f"Inertia at the unit's shaft {inertia} kg·m²" in main_text_of(calculate(client, shape, **fields))
 
 
 @pytest.mark.parametrize(
@@ -118,7 +118,7 @@ def test_the_inertia_calculator_marks_each_fault_at_its_field(client, shape, fie
 )
 def test_the_makers_tables(client, catalog, django_assert_num_queries, page, expected):
     with django_assert_num_queries(1):
-        assert re.search(expected, text_of(client.get(f"/reference/{page}/")))
+        assert re.search(expected, main_text_of(client.get(f"/reference/{page}/")))
 
 
 def test_the_index_links_to_pages_that_open_empty(client):

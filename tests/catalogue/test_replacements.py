@@ -1,7 +1,7 @@
 import pytest
 
 from catalog.browser.replacements import find_replacements
-from tests.catalogue.pages import text_of
+from tests.pages import main_text_of
 
 
 def replacements(catalog, original, **choices):
@@ -58,7 +58,7 @@ def test_a_given_shaft_must_fit(catalog):
 
 
 def test_the_page_gives_the_differences(client, db):
-    text = text_of(client.get("/catalogue/products/erd-00-300/replacements/"))
+    text = main_text_of(client.get("/catalogue/products/erd-00-300/replacements/"))
     assert "ERDD 600 VAR 02 Dynamic torque 600 N·m +100 % Highest speed 3,600 rpm =" in text
     assert "Design Dual disc Original: Single disc" in text
     assert "Vertical mounting No Original: Yes" in text
@@ -73,4 +73,4 @@ def test_the_page_gives_the_differences(client, db):
     ],
 )
 def test_the_page_says_what_it_could_not_do(client, db, address, expected):
-    assert expected in text_of(client.get(f"/catalogue/products/{address}"))
+    assert expected in main_text_of(client.get(f"/catalogue/products/{address}"))

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from catalog.browser.search import find_parts, find_products
-from tests.catalogue.pages import text_of
+from tests.pages import main_text_of
 
 
 def ids(catalog, **wanted):
@@ -75,7 +75,7 @@ def test_the_words_narrow_together(catalog):
 def test_a_missing_figure_does_not_pass_but_is_named(client, db):
     response = client.get("/catalogue/?function=centrifugal_brake&load_torque=300")
     assert [row["product"].id for row in response.context["rows"]] == ["fc-40"]
-    assert "is not known: FC 80" in text_of(response)
+    assert "is not known: FC 80" in main_text_of(response)
 
 
 @pytest.mark.parametrize(
@@ -88,7 +88,7 @@ def test_a_missing_figure_does_not_pass_but_is_named(client, db):
     ],
 )
 def test_a_link_keeps_the_meaning_that_it_was_typed_with(client, db, query, read):
-    assert read in text_of(client.get(f"/catalogue/?{query}"))
+    assert read in main_text_of(client.get(f"/catalogue/?{query}"))
 
 
 @pytest.mark.parametrize(
@@ -108,7 +108,7 @@ def test_bad_input_is_kept_beside_its_cause(client, db, name, typed, cause):
     response = client.get("/catalogue/", {name: typed})
     assert response.status_code == 400
     assert cause in response.context["form"].errors[name][0]
-    assert cause in text_of(response)
+    assert cause in main_text_of(response)
     assert response.context["form"][name].value()
     assert b"<b>" not in response.content
 

@@ -1,39 +1,8 @@
 """A browser's tab without the browser: it sends back exactly the form that it was given."""
 
-import html
 import re
-from collections import defaultdict
-from html.parser import HTMLParser
 
-
-class _Form(HTMLParser):
-    def __init__(self, page):
-        super().__init__()
-        self.values, self._open = defaultdict(list), None
-        self.feed(page)
-
-    def handle_starttag(self, tag, attributes):
-        given = dict(attributes)
-        if tag == "input" and "name" in given and given.get("type") != "file":
-            values = self.values[given["name"]]
-            if given.get("type") not in ("radio", "checkbox") or "checked" in given:
-                values.append(given["value"])
-        elif tag in ("textarea", "select"):
-            self._open = tag, self.values[given["name"]]
-        elif tag == "option" and "selected" in given:
-            self._open[1].append(given["value"])
-
-    def handle_data(self, data):
-        if self._open and self._open[0] == "textarea":
-            self._open[1].append(data)
-
-    def handle_endtag(self, tag):
-        if tag in ("textarea", "select"):
-            self._open = None
-
-
-def words(markup):
-    return " ".join(html.unescape(re.sub("<[^>]*>", " ", markup)).split())
+from tests.pages import controls_of, words
 
 
 class Tab:
@@ -43,7 +12,7 @@ class Tab:
 
     def _show(self, response):
         self.response, self.url = response, response.request["PATH_INFO"]
-        self.form = dict(_Form(response.text).values)
+        self.form = controls_of(response)
 
     @property
     def slug(self):

@@ -1,7 +1,3 @@
-import re
-from html import unescape
-from html.parser import HTMLParser
-
 import pytest
 from django.core import mail
 
@@ -9,6 +5,7 @@ from config.problems import InvalidInputError
 from orders.mail import send_email
 from orders.models import Notification
 from orders.statuses import ConflictError
+from tests.pages import text_of  # noqa: F401, since tests/releases/keeping.py takes it from here
 
 
 def faults(action, *args, **kwargs):
@@ -29,38 +26,3 @@ def new_mail():
     for notification in Notification.objects.order_by("event_id", "-to_customer"):
         send_email(str(notification.pk))
     return list(mail.outbox)
-
-
-def text_of(response):
-    return " ".join(unescape(re.sub("<[^>]+>", " ", response.text)).split())
-
-
-class _Controls(HTMLParser):
-    def __init__(self):
-        super().__init__()
-        self.values, self.name, self.in_textarea = {}, "", False
-
-    def handle_starttag(self, tag, attributes):
-        given = dict(attributes)
-        if tag in ("select", "textarea"):
-            self.name, self.in_textarea = given["name"], tag == "textarea"
-        elif tag == "option" and "selected" in given:
-            self.values[self.name] = given["value"]
-        elif tag == "input" and "name" in given:
-            is_tick = given.get("type") in ("checkbox", "radio")
-            if not is_tick or "checked" in given:
-                self.values[given["name"]] = given.get("value", "on" if is_tick else "")
-
-    def handle_data(self, data):
-        if self.in_textarea:
-            self.values[self.name] = data.removeprefix("\n")
-
-    def handle_endtag(self, tag):
-        self.in_textarea = False
-
-
-def form_of(response):
-    """What a browser would post if nothing were typed."""
-    controls = _Controls()
-    controls.feed(response.text)
-    return controls.values

@@ -9,7 +9,7 @@ from orders.services.conversation import add_note
 from orders.services.handling import change_line
 from orders.services.prices import set_price
 from orders.services.quoting import draft_quotation
-from tests.requests.helpers import form_of, text_of
+from tests.pages import form_of, text_of
 from tests.requests.making import BUYER, LINE, make_quotation, make_rfq, offer
 
 pytestmark = pytest.mark.django_db

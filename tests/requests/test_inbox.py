@@ -7,7 +7,7 @@ from orders.actors import CUSTOMER
 from orders.models import Rfq
 from orders.services.deciding import accept_quotation
 from orders.services.handling import assign, change_line
-from tests.requests.helpers import text_of
+from tests.pages import text_of
 from tests.requests.making import BUYER, DUTY, LINE, make_quotation, make_rfq
 
 pytestmark = pytest.mark.django_db

@@ -7,7 +7,8 @@ from openpyxl import load_workbook
 
 from orders.models import Price, PriceChange
 from orders.services.prices import set_price
-from tests.requests.helpers import faults, form_of
+from tests.pages import form_of
+from tests.requests.helpers import faults
 
 pytestmark = pytest.mark.django_db
 PAGE = "/staff/prices/"

@@ -10,7 +10,7 @@ from orders.models import Rfq
 from sizing.examples import EXAMPLES
 from sizing.questionnaire.services import start_draft
 from sizing.services import size
-from tests.requests.helpers import form_of, text_of
+from tests.pages import form_of, text_of
 from tests.requests.making import BUYER, DUTY
 
 pytestmark = pytest.mark.django_db

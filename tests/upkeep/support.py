@@ -3,7 +3,7 @@
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from catalog import snapshot
-from tests.requests.helpers import form_of
+from tests.pages import form_of
 
 ROOT = "/staff/catalogue/"
 # Made up, and lighter than anything that ships.

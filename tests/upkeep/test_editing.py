@@ -5,7 +5,7 @@ from django.test.utils import CaptureQueriesContext
 from catalog import snapshot
 from catalog.upkeep.models import Change
 from orders.frozen import freeze
-from tests.requests.helpers import form_of, text_of
+from tests.pages import form_of, text_of
 from tests.upkeep.support import ROOT, XB, edit, enter_curve, figure_url, import_sheet, product, upload
 
 pytestmark = pytest.mark.django_db

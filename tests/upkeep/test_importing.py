@@ -15,7 +15,7 @@ from catalog.upkeep.sheet.exporting import series_sheets
 from catalog.upkeep.sheet.importing import read_series_sheet
 from jobs.testing import run_pending
 from orders.services.prices import list_prices
-from tests.requests.helpers import form_of, text_of
+from tests.pages import form_of, text_of
 from tests.requests.making import make_quotation, make_rfq
 from tests.upkeep.support import ROOT, XB, apply, edit, enter_curve, faults_in, import_sheet, product, upload
 

@@ -9,7 +9,7 @@ from catalog.loading import load_fixtures
 from catalog.upkeep.models import Change, Edit
 from tests.loading.test_loading import TORQUES
 from tests.loading.test_loading import edit as edit_fixture
-from tests.requests.helpers import form_of, text_of
+from tests.pages import form_of, text_of
 from tests.upkeep.support import ROOT, XB, edit, enter_curve, import_sheet, product, retire
 
 pytestmark = pytest.mark.django_db

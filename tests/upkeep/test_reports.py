@@ -13,7 +13,7 @@ from orders.upkeep.affected import affected_requests
 from sizing.gaps import gap_report
 from tests.loading.test_loading import TORQUES
 from tests.loading.test_loading import edit as edit_fixture
-from tests.requests.helpers import text_of
+from tests.pages import text_of
 from tests.requests.making import LINE, make_rfq
 from tests.upkeep.support import ROOT, XB, edit, enter_curve, import_sheet, retire
 

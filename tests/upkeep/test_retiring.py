@@ -2,7 +2,8 @@ import pytest
 
 from sizing.links import results_url
 from sizing.services import size
-from tests.requests.helpers import faults, text_of
+from tests.pages import text_of
+from tests.requests.helpers import faults
 from tests.requests.making import DUTY, make_rfq
 from tests.upkeep.support import ROOT, edit, retire
 
