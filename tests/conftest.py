@@ -69,6 +69,13 @@ def sales_engineer(db):
 
 
 @pytest.fixture
+def as_engineer(client, sales_engineer):
+    """The `client`, signed in."""
+    client.force_login(sales_engineer)
+    return client
+
+
+@pytest.fixture
 def catalogue_editor(db):
     return _user("editor", CATALOGUE_EDITORS)
 

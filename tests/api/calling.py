@@ -2,7 +2,6 @@
 
 from datetime import timedelta
 
-from django.db import connection
 from django.test import Client
 from django.utils import timezone
 
@@ -33,13 +32,6 @@ def offer(**changes):
 def codes(reply):
     assert reply["Content-Type"] == "application/problem+json"
     return {error["field"]: error["code"] for error in reply.json()["errors"]}
-
-
-def on_its_own_connection(call):
-    try:
-        return call()
-    finally:
-        connection.close()
 
 
 class Caller:

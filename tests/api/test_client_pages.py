@@ -12,31 +12,27 @@ from tests.browser import DESKTOP, PHONE, assert_usable
 INDEX = "/staff/clients/"
 
 
-@pytest.fixture
-def staff(client, sales_engineer):
-    client.force_login(sales_engineer)
-    return client
-
-
 def key_on(reply):
     return re.search("cwk_[0-9a-f]{48}", reply.text)[0]
 
 
-def test_a_new_clients_key_is_shown_once(staff, sales_engineer):
-    shown = staff.post(INDEX, {"name": "<b>Example</b> ERP", "scopes": ["requests:read"]})
+def test_a_new_clients_key_is_shown_once(as_engineer, sales_engineer):
+    shown = as_engineer.post(INDEX, {"name": "<b>Example</b> ERP", "scopes": ["requests:read"]})
     secret, key = key_on(shown), ApiKey.objects.get()
     assert "no-store" in shown["Cache-Control"]
     assert (key.scopes, key.expires_at, key.created_by) == (["requests:read"], None, sales_engineer)
     assert Caller(secret).get("rfqs/").status_code == 200
-    for page in (staff.get(INDEX), staff.get(reverse("clients:detail", args=[key.client_id]))):
+    for page in (as_engineer.get(INDEX), as_engineer.get(reverse("clients:detail", args=[key.client_id]))):
         assert "&lt;b&gt;Example&lt;/b&gt; ERP" in page.text
         assert secret not in page.text
-    assert secret not in str(dict(staff.session))
+    assert secret not in str(dict(as_engineer.session))
 
 
-def test_a_key_holds_to_the_end_of_its_last_day(staff, erp):
+def test_a_key_holds_to_the_end_of_its_last_day(as_engineer, erp):
     today = timezone.localdate()
-    shown = staff.post(reverse("clients:detail", args=[erp.client.pk]), {"scopes": ["catalog"], "last_day": today})
+    shown = as_engineer.post(
+        reverse("clients:detail", args=[erp.client.pk]), {"scopes": ["catalog"], "last_day": today}
+    )
     key = erp.client.keys.get(beginning=key_on(shown)[:12])
     assert key.is_usable
     assert timezone.localdate(key.expires_at + timedelta(seconds=1)) == today + timedelta(days=1)
@@ -55,8 +51,8 @@ def test_a_key_holds_to_the_end_of_its_last_day(staff, erp):
         ("last_day", "03/04/2099"),
     ],
 )
-def test_a_fault_is_shown_at_its_field(staff, erp, field, value):
-    page = staff.post(INDEX, {"name": "New ERP", "scopes": ["catalog"], field: value})
+def test_a_fault_is_shown_at_its_field(as_engineer, erp, field, value):
+    page = as_engineer.post(INDEX, {"name": "New ERP", "scopes": ["catalog"], field: value})
     assert f'id="id_{field}_error"' in page.text
     assert ApiClient.objects.count() == 1
 
@@ -78,11 +74,11 @@ def test_only_sales_staff_reach_the_pages(client, erp, outsider, catalogue_edito
     assert ApiKey.objects.get().is_usable
 
 
-def test_the_list_costs_the_same_however_long(staff, django_assert_max_num_queries):
+def test_the_list_costs_the_same_however_long(as_engineer, django_assert_max_num_queries):
     for number in range(10):
         Caller.registered(f"ERP {number}")
     with django_assert_max_num_queries(6):
-        assert "ERP 9" in staff.get(INDEX).text
+        assert "ERP 9" in as_engineer.get(INDEX).text
 
 
 @pytest.mark.parametrize("width", [PHONE, DESKTOP])

@@ -13,7 +13,8 @@ from config.api.documentation import openapi
 from jobs.models import Job
 from orders.api import rfqs
 from orders.models import Order, Rfq
-from tests.api.calling import RFQ, codes, on_its_own_connection
+from tests.api.calling import RFQ, codes
+from tests.racing import at_once, on_its_own_connection
 
 really_committed = pytest.mark.django_db(transaction=True)
 
@@ -98,22 +99,11 @@ def test_a_repeat_while_the_first_runs_gets_409(erp):
     assert erp.post("rfqs/", RFQ, once="k").content == first.result().content
 
 
-def race(calls):
-    start = threading.Barrier(len(calls))
-
-    def run(call):
-        start.wait(60)
-        return on_its_own_connection(call)
-
-    with ThreadPoolExecutor(len(calls)) as pool:
-        return list(pool.map(run, calls))
-
-
 @really_committed
 def test_racing_retries_make_one_request(erp):
     """On whichever database the tests run: CI runs them on PostgreSQL too."""
     for made_before, key in enumerate("abcde"):
-        replies = race([lambda key=key: erp.post("rfqs/", RFQ, once=key)] * 8)
+        replies = at_once([lambda key=key: erp.post("rfqs/", RFQ, once=key)] * 8)
         assert {reply.status_code for reply in replies} <= {201, 409}
         assert len({reply.content for reply in replies if reply.status_code == 201}) == 1
         assert Rfq.objects.count() == StoredAnswer.objects.count() == made_before + 1
@@ -122,5 +112,5 @@ def test_racing_retries_make_one_request(erp):
 @really_committed
 def test_racing_acceptances_under_different_keys_make_one_order(erp, back_office):
     path = f"quotations/{back_office.quote(erp.raise_rfq())['id']}/accept/"
-    replies = race([lambda key=key: erp.post(path, once=key) for key in "abcdef"])
+    replies = at_once([lambda key=key: erp.post(path, once=key) for key in "abcdef"])
     assert {reply.json()["id"] for reply in replies} == {str(Order.objects.get().pk)}

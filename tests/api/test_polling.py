@@ -10,7 +10,8 @@ from jobs.testing import run_pending
 from orders.actors import Actor
 from orders.models import Rfq
 from orders.services.handling import change_line, set_status
-from tests.api.calling import LINE, codes, on_its_own_connection
+from tests.api.calling import LINE, codes
+from tests.racing import on_its_own_connection
 
 
 def walk(caller, path, between_pages=lambda: None, **query):

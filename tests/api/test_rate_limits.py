@@ -7,7 +7,8 @@ import pytest
 from accounts import rate_limits
 from accounts.models import RateCount
 from accounts.rate_limits import RateLimitedError, client_address, forget_past_windows, hit
-from tests.api.calling import Caller, codes, on_its_own_connection
+from tests.api.calling import Caller, codes
+from tests.racing import on_its_own_connection
 
 pytestmark = pytest.mark.django_db
 PRODUCT = "/api/v1/products/fc-20/"

@@ -1,9 +1,8 @@
 """Nothing typed is lost or misread: old pages, two tabs, other languages and bad input."""
 
-import threading
+from functools import partial
 
 import pytest
-from django.db import connection
 from django.test import Client
 from hypothesis import given
 from hypothesis import strategies as st
@@ -13,6 +12,7 @@ from sizing.load_builder.shapes import SHAPES
 from sizing.questionnaire.merging import merged_loads
 from sizing.questionnaire.steps import STEPS
 from tests.questionnaire.tabs import Tab, part
+from tests.racing import at_once
 
 pytestmark = pytest.mark.usefixtures("clutch")
 
@@ -79,18 +79,7 @@ def test_two_tabs_lists_are_joined(mine, theirs, merged):
 def test_saves_at_the_same_moment_all_count(draft, answers):
     changes = {"motor_torque": "30", "load_torque": "12", "inertia": "0.2", "service_factor": "2"}
     tabs = {name: Tab(Client(), draft.get_absolute_url() + "torque/") for name in changes}
-    together = threading.Barrier(len(changes))
-
-    def save(name):
-        together.wait()
-        tabs[name].send_live({name: changes[name]})
-        connection.close()
-
-    threads = [threading.Thread(target=save, args=[name]) for name in changes]
-    for thread in threads:
-        thread.start()
-    for thread in threads:
-        thread.join()
+    at_once([partial(tabs[name].send_live, {name: text}) for name, text in changes.items()])
     assert answers().items() >= changes.items()
 
 

@@ -1,11 +1,8 @@
 """Threads with connections of their own, let go at once. They run on either database; PostgreSQL is the hard case."""
 
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from threading import Barrier
 
 import pytest
-from django.db import connection
 
 from orders.actors import CUSTOMER
 from orders.models import Notification, Order, Quotation, Rfq
@@ -13,6 +10,7 @@ from orders.services.deciding import accept_quotation, decline_quotation
 from orders.services.quoting import draft_quotation, send_quotation
 from orders.services.submitting import submit_rfq
 from orders.statuses import ConflictError
+from tests.racing import at_once
 from tests.requests.making import make_quotation, make_rfq, offer, request_body
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -22,20 +20,14 @@ ROUNDS = 5
 
 def race(*actions):
     """Each action's result, or the code of its conflict."""
-    start = Barrier(len(actions))
 
-    def run(action):
+    def outcome(action):
         try:
-            connection.ensure_connection()
-            start.wait(30)
             return action()
         except ConflictError as conflict:
             return conflict.code
-        finally:
-            connection.close()
 
-    with ThreadPoolExecutor(len(actions)) as pool:
-        return list(pool.map(run, actions))
+    return at_once([partial(outcome, action) for action in actions])
 
 
 def on_own_copy(action, quotation, actor=CUSTOMER):

@@ -11,12 +11,6 @@ from tests.browser import DESKTOP, PHONE, assert_usable
 INDEX = "/staff/webhooks/"
 
 
-@pytest.fixture
-def staff(client, sales_engineer):
-    client.force_login(sales_engineer)
-    return client
-
-
 def announce(caller):
     publish("document.ready", None, client_id=caller.client.pk, document=uuid4())
 
@@ -30,23 +24,23 @@ def announce(caller):
         *("https://erp.example.com/#part", "http://10.1.2.3/", "http://[fd00::1]/"),
     ],
 )
-def test_an_unusable_address_is_refused_at_its_field(staff, erp, url):
-    page = staff.post(INDEX, {"client": erp.client.pk, "url": url, "events": ["order.created"]})
+def test_an_unusable_address_is_refused_at_its_field(as_engineer, erp, url):
+    page = as_engineer.post(INDEX, {"client": erp.client.pk, "url": url, "events": ["order.created"]})
     assert 'id="id_url_error"' in page.text
     assert not Endpoint.objects.exists()
 
 
-def test_staff_change_pause_and_delete_a_webhook(staff, receiver, erp):
+def test_staff_change_pause_and_delete_a_webhook(as_engineer, receiver, erp):
     endpoint = receiver.subscribe(erp)
-    staff.post(endpoint.get_absolute_url(), {"url": f"{receiver.url}/new", "events": ["order.created"]})
-    staff.post(reverse("webhooks:new-secret", args=[endpoint.pk]))
-    staff.post(reverse("webhooks:pause", args=[endpoint.pk]))
+    as_engineer.post(endpoint.get_absolute_url(), {"url": f"{receiver.url}/new", "events": ["order.created"]})
+    as_engineer.post(reverse("webhooks:new-secret", args=[endpoint.pk]))
+    as_engineer.post(reverse("webhooks:pause", args=[endpoint.pk]))
     changed = Endpoint.objects.get()
     assert (changed.url, changed.events, changed.is_active) == (f"{receiver.url}/new", ["order.created"], False)
     assert changed.secret != endpoint.secret
-    staff.post(reverse("webhooks:resume", args=[endpoint.pk]))
+    as_engineer.post(reverse("webhooks:resume", args=[endpoint.pk]))
     assert Endpoint.objects.get().is_active
-    staff.post(reverse("webhooks:delete", args=[endpoint.pk]))
+    as_engineer.post(reverse("webhooks:delete", args=[endpoint.pk]))
     assert not Endpoint.objects.exists()
 
 
@@ -64,15 +58,15 @@ def test_only_sales_staff_reach_the_pages(client, receiver, erp, outsider, catal
             assert client.post(path).status_code == status
 
 
-def test_the_log_costs_the_same_however_long(staff, receiver, erp, django_assert_max_num_queries):
+def test_the_log_costs_the_same_however_long(as_engineer, receiver, erp, django_assert_max_num_queries):
     endpoint = receiver.subscribe(erp)
     for _event in range(31):
         announce(erp)
     run_pending()
     with django_assert_max_num_queries(7):
-        page = staff.get(endpoint.get_absolute_url())
+        page = as_engineer.get(endpoint.get_absolute_url())
     assert page.text.count("HTTP 204") == 30
-    assert staff.get(endpoint.get_absolute_url(), {"page": 2}).text.count("HTTP 204") == 1
+    assert as_engineer.get(endpoint.get_absolute_url(), {"page": 2}).text.count("HTTP 204") == 1
 
 
 @pytest.mark.parametrize("width", [PHONE, DESKTOP])

@@ -1,14 +1,12 @@
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from threading import Barrier
 
 import pytest
-from django.db import connection
 
 from config.problems import InvalidInputError
 from sizing.workbench import services
 from sizing.workbench.models import SavedDuty
 from sizing.workbench.state import Bench
+from tests.racing import at_once
 from tests.workbench.duties import CONVEYOR
 
 pytestmark = [pytest.mark.postgres, pytest.mark.django_db(transaction=True)]
@@ -16,19 +14,13 @@ BENCH = Bench(CONVEYOR, name="Infeed", project="Bottling line")
 
 
 def three_at_once(action):
-    start = Barrier(3)
-
-    def outcome(_turn):
-        start.wait()
+    def outcome():
         try:
             return action().name
         except InvalidInputError as invalid:
             return invalid.errors[0].code
-        finally:
-            connection.close()
 
-    with ThreadPoolExecutor(3) as pool:
-        return sorted(pool.map(outcome, range(3)))
+    return sorted(at_once([outcome] * 3))
 
 
 def test_one_save_takes_a_name(outsider):
