@@ -16,6 +16,7 @@ from rest_framework.response import Response
 
 from accounts.api import Scope, idempotent, needs
 from catalog import snapshot
+from config.private_links import private
 from config.problems import FieldError, InvalidInputError
 from orders.api import inputs, replies
 from orders.api.base import PrivateView, actor_of, body_of, created, find, owned
@@ -53,6 +54,7 @@ def lines_from(batch: Batch, numbers: Collection[int] | None) -> dict[int, dict[
     return lines
 
 
+@private
 @require_POST
 def add_rows(request: HttpRequest, token: str) -> HttpResponse:
     batch = get_object_or_404(Batch, token=token, status=Status.DONE)

@@ -2,12 +2,11 @@ from django.urls import path
 
 from orders import from_batch
 from orders.views import customer, desk, lines, prices, quoting, sending
-from orders.views.shared import private
 
 urlpatterns = [
     path("basket/", sending.basket, name="basket"),
     path("basket/add/", sending.add_to_basket, name="basket-add"),
-    path("basket/add-batch/<str:token>/", private(from_batch.add_rows), name="request-from-batch"),
+    path("basket/add-batch/<str:token>/", from_batch.add_rows, name="request-from-batch"),
     path("custom-request/", sending.custom_request, name="custom-request"),
     path("send-questionnaire/<str:token>/", sending.from_questionnaire, name="request-from-questionnaire"),
     path("requests/<str:token>/", customer.follow, name="request"),

@@ -9,8 +9,8 @@ from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from config.private_links import new_token
 from orders.models import Quotation, Rfq
-from orders.models.requests import new_token
 
 LONE_DATASHEETS_KEPT = timedelta(days=30)
 

@@ -4,6 +4,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from accounts.rate_limits import client_address, hit
 from catalog import snapshot
+from config.private_links import private
 from config.problems import InvalidInputError
 from orders.configuring import suggested_options
 from orders.configuring.configuration import find_product
@@ -12,7 +13,6 @@ from orders.documents.models import Document
 from orders.documents.services import request_datasheet
 from orders.frozen import freeze
 from orders.views.posted import posted_line, refusal
-from orders.views.shared import private
 
 
 @require_POST

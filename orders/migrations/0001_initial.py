@@ -7,6 +7,7 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import config.private_links
 import orders.models.requests
 
 
@@ -171,10 +172,10 @@ class Migration(migrations.Migration):
                 ("id", models.UUIDField(default=uuid.uuid4, primary_key=True, serialize=False)),
                 ("serial", models.PositiveBigIntegerField(unique=True)),
                 ("reference", models.CharField(max_length=24, unique=True)),
-                ("token", models.CharField(default=orders.models.requests.new_token, max_length=64, unique=True)),
+                ("token", models.CharField(default=config.private_links.new_token, max_length=64, unique=True)),
                 (
                     "submission_key",
-                    models.CharField(default=orders.models.requests.new_token, max_length=64, unique=True),
+                    models.CharField(default=config.private_links.new_token, max_length=64, unique=True),
                 ),
                 (
                     "status",

@@ -1,19 +1,15 @@
 """A request for quotation and its parts. Write to them only inside `orders.changes.changing`."""
 
-import secrets
 import uuid
 
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
 
+from config.private_links import new_token
 from orders.statuses import OPEN, Status
 
 CUSTOMER_FIELDS = ("company", "name", "department", "address", "phone", "email")
-
-
-def new_token() -> str:
-    return secrets.token_urlsafe(24)
 
 
 class Rfq(models.Model):

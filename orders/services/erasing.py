@@ -4,6 +4,7 @@ from django.core.files.storage import default_storage
 from django.db.models import QuerySet
 
 from accounts.api.idempotency import forget_answers_about
+from config.private_links import new_token
 from jobs import enqueue, job
 from orders import search
 from orders.actors import Actor
@@ -11,7 +12,6 @@ from orders.changes import changing
 from orders.documents.services import delete_documents
 from orders.frozen import without_free_text
 from orders.models import CUSTOMER_FIELDS, Event, Line, Order, QuotationLine, Rfq
-from orders.models.requests import new_token
 from orders.services.handling import set_status
 from orders.services.log import record
 from orders.statuses import OPEN, QuotationStatus, Status

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from accounts.rate_limits import hit
 from catalog import snapshot
 from catalog.units.reader import reader_style
+from config.private_links import new_token
 from config.problems import FieldError, InvalidInputError
 from orders import search
 from orders.actors import CUSTOMER, Actor
@@ -20,7 +21,6 @@ from orders.forms.fields import cleaned, entries
 from orders.forms.requests import CustomerForm, ProjectForm
 from orders.mail import tell_customer, tell_desk
 from orders.models import Attachment, Event, Line, Rfq
-from orders.models.requests import new_token
 from orders.services.lines import MOST_LINES, read_line
 from orders.services.log import record
 from orders.webhooks import publish

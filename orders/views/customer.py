@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.rate_limits import RateLimitedError, client_address, hit
+from config.private_links import private
 from config.uploads import download_response
 from orders.actors import CUSTOMER
 from orders.forms.requests import DecisionForm, MessageForm
@@ -17,7 +18,7 @@ from orders.models import Attachment, Event, Rfq
 from orders.services.conversation import answer
 from orders.services.deciding import accept_quotation, decline_quotation
 from orders.statuses import ConflictError
-from orders.views.shared import private, request_context
+from orders.views.shared import request_context
 
 
 @private

@@ -18,6 +18,7 @@ from accounts.rate_limits import RateLimitedError, client_address, hit
 from catalog import snapshot
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL
+from config.private_links import private
 from config.problems import FieldError, InvalidInputError
 from orders.actors import CUSTOMER
 from orders.basket import Basket
@@ -29,7 +30,7 @@ from orders.services.lines import read_line
 from orders.services.submitting import already_sent, submit_rfq
 from orders.views.lines import proposal_for_desk
 from orders.views.posted import posted_line, refusal
-from orders.views.shared import place_faults, private
+from orders.views.shared import place_faults
 from sizing.forms import style_of
 from sizing.links import unflatten
 from sizing.questionnaire.models import Draft

@@ -1,33 +1,16 @@
 """What the customer's pages and the desk's have in common."""
 
 from collections.abc import Iterable, Mapping
-from functools import wraps
 from typing import Any
 
 from django import forms
-from django.http import Http404, HttpRequest, HttpResponseBase
+from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
-from django.views.decorators.cache import never_cache
 
-from accounts.roles import View, signed_in
+from accounts.roles import signed_in
 from config.problems import FieldError
 from orders.actors import Actor
 from orders.models import Rfq
-
-
-def private(view: View) -> View:
-    """For a page behind a private link: kept out of caches and search engines."""
-
-    @wraps(view)
-    def unlisted(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
-        # PostgreSQL cannot even look for a NUL.
-        if not arguments.get("token", "").isprintable():
-            raise Http404
-        response = view(request, **arguments)
-        response["X-Robots-Tag"] = "noindex"
-        return response
-
-    return never_cache(unlisted)
 
 
 def staff(request: HttpRequest) -> Actor:

@@ -1,6 +1,5 @@
 """An uploaded drive list and its rows. Once started, a batch's layout and results never change."""
 
-import secrets
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -17,6 +16,7 @@ from django.utils.translation import gettext_lazy
 
 from catalog.sheets import Measure, Row
 from catalog.units.reader import using_us_units
+from config.private_links import new_token
 from sizing.batch.layout import Layout
 from sizing.batch.outcomes import Outcome
 
@@ -33,10 +33,6 @@ class Status(models.TextChoices):
 
 
 RUNNING = (Status.READING, Status.SIZING, Status.WRITING)
-
-
-def new_token() -> str:
-    return secrets.token_urlsafe(24)
 
 
 def _path(batch: "Batch", name: str) -> str:

@@ -1,23 +1,20 @@
 """A questionnaire in progress. Whoever holds its token owns it."""
 
-import secrets
 import uuid
 
 from django.db import models
 from django.urls import reverse
 
+from config.private_links import new_token
+
 FORMAT_VERSION = 1
 DAYS_KEPT = 90
-
-
-def _new_token() -> str:
-    return secrets.token_urlsafe(24)
 
 
 class Draft(models.Model):
     """Write to it through `sizing.questionnaire.services`."""
 
-    token = models.CharField(max_length=64, unique=True, default=_new_token)
+    token = models.CharField(max_length=64, unique=True, default=new_token)
     format_version = models.PositiveSmallIntegerField(default=FORMAT_VERSION)
     # Each answer as it was typed, with the language and units of its page. Those that no longer apply stay too.
     entries = models.JSONField(default=dict)

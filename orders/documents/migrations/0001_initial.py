@@ -6,7 +6,7 @@ import django.db.models.deletion
 import django.utils.timezone
 from django.db import migrations, models
 
-import orders.models.requests
+import config.private_links
 
 
 class Migration(migrations.Migration):
@@ -22,7 +22,7 @@ class Migration(migrations.Migration):
             name="Document",
             fields=[
                 ("id", models.UUIDField(default=uuid.uuid4, primary_key=True, serialize=False)),
-                ("token", models.CharField(default=orders.models.requests.new_token, max_length=64, unique=True)),
+                ("token", models.CharField(default=config.private_links.new_token, max_length=64, unique=True)),
                 (
                     "kind",
                     models.CharField(

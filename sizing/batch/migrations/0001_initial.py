@@ -7,6 +7,7 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import config.private_links
 import sizing.batch.models
 
 
@@ -23,7 +24,7 @@ class Migration(migrations.Migration):
             name="Batch",
             fields=[
                 ("id", models.UUIDField(default=uuid.uuid4, primary_key=True, serialize=False)),
-                ("token", models.CharField(default=sizing.batch.models.new_token, max_length=64, unique=True)),
+                ("token", models.CharField(default=config.private_links.new_token, max_length=64, unique=True)),
                 ("name", models.CharField(max_length=255)),
                 ("upload", models.FileField(upload_to=sizing.batch.models._path)),
                 ("xlsx", models.FileField(blank=True, upload_to=sizing.batch.models._path)),

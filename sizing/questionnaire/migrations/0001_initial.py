@@ -5,6 +5,7 @@ import uuid
 import django.db.models.deletion
 from django.db import migrations, models
 
+import config.private_links
 import sizing.questionnaire.models
 
 
@@ -18,7 +19,7 @@ class Migration(migrations.Migration):
             name="Draft",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("token", models.CharField(default=sizing.questionnaire.models._new_token, max_length=64, unique=True)),
+                ("token", models.CharField(default=config.private_links.new_token, max_length=64, unique=True)),
                 ("format_version", models.PositiveSmallIntegerField(default=1)),
                 ("entries", models.JSONField(default=dict)),
                 ("writers", models.JSONField(default=dict)),
