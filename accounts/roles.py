@@ -9,8 +9,7 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponseBase
 
 from accounts.models import User
-
-View = Callable[..., HttpResponseBase]
+from config.views import View
 
 
 def _requires(allowed: Callable[[User], bool]) -> Callable[[View], View]:
@@ -36,4 +35,3 @@ def signed_in(request: HttpRequest) -> User:
 
 sales_engineer_required = _requires(lambda user: user.is_sales_engineer)
 catalogue_editor_required = _requires(lambda user: user.is_catalogue_editor)
-administrator_required = _requires(lambda user: user.is_superuser)

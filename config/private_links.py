@@ -1,14 +1,13 @@
 """A private link holds a token, and whoever has the link may use what lies behind it."""
 
 import secrets
-from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
 from django.http import HttpRequest, HttpResponseBase
 from django.views.decorators.cache import never_cache
 
-View = Callable[..., HttpResponseBase]
+from config.views import View
 
 
 def new_token() -> str:

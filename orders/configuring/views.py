@@ -9,7 +9,7 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from catalog import snapshot
 from catalog.records import ProductRecord
@@ -17,6 +17,7 @@ from catalog.snapshot import Snapshot
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL
 from config.problems import FieldError, InvalidInputError
+from config.views import page_with_form
 from orders.configuring import controls, rules
 from orders.configuring.checking import check
 from orders.configuring.choices import Choices
@@ -40,7 +41,7 @@ _EXAMPLES = (
 )
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 def configure_page(request: HttpRequest, product: str) -> HttpResponse:
     catalog = snapshot.current()
     if catalog.retired_product(product):

@@ -7,11 +7,12 @@ from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from accounts.rate_limits import RateLimitedError, client_address, hit
 from config.private_links import private
 from config.uploads import download_response
+from config.views import page_with_form
 from orders.actors import CUSTOMER
 from orders.forms.requests import DecisionForm, MessageForm
 from orders.models import Attachment, Event, Rfq
@@ -22,7 +23,7 @@ from orders.views.shared import request_context
 
 
 @private
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 def follow(request: HttpRequest, token: str) -> HttpResponse:
     rfq = get_object_or_404(Rfq.objects.select_related("order"), token=token)
     action = request.POST.get("_action")

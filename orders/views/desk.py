@@ -9,12 +9,13 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from accounts.models import SALES_ENGINEERS, User
 from accounts.roles import sales_engineer_required, signed_in
 from config.problems import FieldError, InvalidInputError
 from config.uploads import download_response
+from config.views import page_with_form
 from orders.actors import name_of
 from orders.forms.requests import MessageForm
 from orders.inbox import InboxForm, page_of
@@ -40,7 +41,7 @@ def inbox(request: HttpRequest) -> HttpResponse:
 
 @sales_engineer_required
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 def request_page(request: HttpRequest, reference: str) -> HttpResponse:
     rfq, action, status = by_reference(reference), request.POST.get("_action"), 200
     note = MessageForm(request.POST if action == "note" else None, prefix="note")
@@ -112,7 +113,7 @@ def attachment(request: HttpRequest, reference: str, file: UUID) -> HttpResponse
 
 @sales_engineer_required
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 def erase(request: HttpRequest, reference: str) -> HttpResponse:
     rfq = by_reference(reference)
     if rfq.erased_at:

@@ -10,12 +10,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from accounts.models import User
 from accounts.roles import sales_engineer_required
 from catalog import snapshot
 from config.problems import FieldError, InvalidInputError
+from config.views import page_with_form
 from orders.configuring import Configuration, suggested_options
 from orders.configuring.links import configure_url
 from orders.forms.requests import LineForm
@@ -47,7 +47,7 @@ def proposal_for_desk(request: HttpRequest) -> str | None:
 
 @sales_engineer_required
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 def change(request: HttpRequest, reference: str, position: int) -> HttpResponse:
     rfq = by_reference(reference)
     line = get_object_or_404(rfq.lines, position=position)

@@ -12,13 +12,13 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from accounts.roles import signed_in
 from catalog import snapshot
 from catalog.sheets.writing import sheet_response
 from catalog.units.reader import reader_style
 from config.problems import FieldError, InvalidInputError
+from config.views import page_with_form
 from orders.forms.quotations import PriceForm
 from orders.models import Price, PriceChange
 from orders.price_sheet import price_sheet, read_price_sheet
@@ -33,7 +33,7 @@ _RECENT_CHANGES = 50
 
 @login_required
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 def price_list(request: HttpRequest) -> HttpResponseBase:
     user, action = signed_in(request), request.POST.get("_action")
     if not (user.is_sales_engineer or user.is_catalogue_editor):

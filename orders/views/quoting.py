@@ -10,11 +10,11 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from accounts.roles import sales_engineer_required
 from catalog.units.reader import reader_style
 from config.problems import InvalidInputError
+from config.views import page_with_form
 from orders.forms.quotations import OfferForm, TermsForm
 from orders.models import Line, Price, Quotation, Rfq
 from orders.services.prices import list_prices
@@ -26,7 +26,7 @@ from sizing.forms import style_of
 
 @sales_engineer_required
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 def quote(request: HttpRequest, reference: str) -> HttpResponse:
     rfq = by_reference(reference)
     lines, latest = list(rfq.lines.all()), rfq.quotations.last()

@@ -12,7 +12,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from accounts.rate_limits import RateLimitedError, client_address, hit
 from catalog import snapshot
@@ -20,6 +20,7 @@ from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL
 from config.private_links import private
 from config.problems import FieldError, InvalidInputError
+from config.views import page_with_form
 from orders.actors import CUSTOMER
 from orders.basket import Basket
 from orders.configuring import controls, suggested_options
@@ -35,8 +36,6 @@ from sizing.forms import style_of
 from sizing.links import unflatten
 from sizing.questionnaire.models import Draft
 from sizing.questionnaire.services import is_ready
-
-_page = require_http_methods(["GET", "HEAD", "POST"])
 
 
 @dataclass
@@ -77,7 +76,7 @@ def add_to_basket(request: HttpRequest) -> HttpResponse:
 
 
 @never_cache
-@_page
+@page_with_form
 def basket(request: HttpRequest) -> HttpResponse:
     held = Basket(request.session)
     if "_remove" in request.POST or "_keep" in request.POST:
@@ -87,7 +86,7 @@ def basket(request: HttpRequest) -> HttpResponse:
 
 
 @never_cache
-@_page
+@page_with_form
 def custom_request(request: HttpRequest) -> HttpResponse:
     """For the duty in the address, or for `_code`, the order code of a series that has no tables here."""
     line = {"product": "", "requirement": unflatten(request.GET) or None}
@@ -95,7 +94,7 @@ def custom_request(request: HttpRequest) -> HttpResponse:
 
 
 @private
-@_page
+@page_with_form
 def from_questionnaire(request: HttpRequest, token: str) -> HttpResponse:
     draft, catalog = get_object_or_404(Draft, token=token), snapshot.current()
     if not is_ready(draft):

@@ -8,7 +8,7 @@ from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from accounts.models import User
 from accounts.rate_limits import client_address, hit
@@ -17,6 +17,7 @@ from catalog.sheets.limits import MOST_ROWS
 from config.private_links import private
 from config.problems import InvalidInputError
 from config.uploads import download_response
+from config.views import page_with_form
 from sizing.batch import services
 from sizing.batch.forms import ColumnsForm, SourceForm, show_errors
 from sizing.batch.layout import Corrections, Source
@@ -27,7 +28,6 @@ from sizing.batch.template import template_sheets
 
 ROWS_A_PAGE = 100
 _RECENT = 10
-_pages = require_http_methods(["GET", "HEAD", "POST"])
 
 
 def _user(request: HttpRequest) -> User | None:
@@ -39,7 +39,7 @@ def _opened(request: HttpRequest, batch: Batch) -> HttpResponse:
     return redirect(batch)
 
 
-@_pages
+@page_with_form
 def new(request: HttpRequest) -> HttpResponse:
     error = ""
     if request.method == "POST":
@@ -68,7 +68,7 @@ def template(request: HttpRequest, kind: str) -> HttpResponseBase:
 
 
 @private
-@_pages
+@page_with_form
 def detail(request: HttpRequest, token: str) -> HttpResponse:
     batch = get_object_or_404(Batch, token=token)
     if batch.status == Status.REVIEW:

@@ -4,7 +4,7 @@ from django.contrib import messages
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from accounts.roles import catalogue_editor_required, signed_in
 from catalog import snapshot
@@ -13,9 +13,10 @@ from catalog.browser.forms import AttachmentForm
 from catalog.browser.models import Attachment
 from catalog.browser.views.lookup import or_404
 from config.uploads import download_response
+from config.views import page_with_form
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 @catalogue_editor_required
 def manage(request: HttpRequest, code: str) -> HttpResponse:
     series = or_404(snapshot.current().showing(code).series, code)

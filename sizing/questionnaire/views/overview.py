@@ -5,9 +5,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from accounts.rate_limits import client_address, hit
+from config.views import page_with_form
 from sizing.examples import EXAMPLES
 from sizing.questionnaire import services
 from sizing.questionnaire.models import Draft
@@ -23,7 +24,7 @@ _LATEST = "questionnaire"
 
 
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 def start(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         latest = Draft.objects.filter(token=request.session.get(_LATEST, "")).first()

@@ -6,7 +6,8 @@ from typing import Any
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import render
 
-from config.private_links import View, private
+from config.private_links import private
+from config.views import View
 from sizing.questionnaire.models import DAYS_KEPT, Draft
 
 

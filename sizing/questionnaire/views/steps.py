@@ -9,10 +9,11 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from accounts.rate_limits import RateLimitedError, client_address, hit
 from config.uploads import download_response
+from config.views import page_with_form
 from sizing.forms import style_marker
 from sizing.questionnaire import services
 from sizing.questionnaire.merging import same_loads
@@ -32,7 +33,7 @@ def _step(slug: str) -> Step:
     return STEP_NAMED[slug]
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 @with_draft
 def step(request: HttpRequest, draft: Draft, slug: str) -> HttpResponse:
     current = _step(slug)

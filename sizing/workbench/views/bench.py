@@ -7,13 +7,14 @@ from typing import Any
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_POST
 
 from accounts.models import User
 from catalog import snapshot
 from catalog.snapshot import Snapshot
 from catalog.units.reader import reader_style
 from config.problems import FieldError, InvalidInputError
+from config.views import page_with_form
 from sizing.examples import EXAMPLES
 from sizing.forms import style_marker
 from sizing.load_builder.editing import edited
@@ -25,7 +26,7 @@ from sizing.workbench.questions import faults_of, groups_for, refusals_by_name
 from sizing.workbench.state import Bench
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@page_with_form
 def workbench(request: HttpRequest) -> HttpResponse:
     catalog = snapshot.current()
     if request.method != "POST":

@@ -12,12 +12,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from accounts.roles import signed_in
 from catalog import snapshot
 from catalog.snapshot import Snapshot
 from config.problems import InvalidInputError
+from config.views import page_with_form
 from sizing.fields import FIELDS
 from sizing.presenting import Shown
 from sizing.sentences.render import Speaker
@@ -30,11 +31,9 @@ from sizing.workbench.state import Bench
 PAGE_SIZE = 25
 _SUMMARY = ("function", "speed", "power", "load_torque")
 
-_page_or_form = require_http_methods(["GET", "HEAD", "POST"])
-
 
 @login_required
-@_page_or_form
+@page_with_form
 def projects(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
 
@@ -48,7 +47,7 @@ def projects(request: HttpRequest) -> HttpResponse:
 
 
 @login_required
-@_page_or_form
+@page_with_form
 def project(request: HttpRequest, pk: int) -> HttpResponse:
     found = get_object_or_404(services.projects_of(signed_in(request)), pk=pk)
 
@@ -63,7 +62,7 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 @login_required
-@_page_or_form
+@page_with_form
 def delete_project(request: HttpRequest, pk: int) -> HttpResponse:
     found = get_object_or_404(services.projects_of(signed_in(request)), pk=pk)
     return _confirmed_deletion(request, found, found, reverse("projects"))
@@ -76,7 +75,7 @@ def open_duty(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 @login_required
-@_page_or_form
+@page_with_form
 def rename_duty(request: HttpRequest, pk: int) -> HttpResponse:
     duty = _own_duty(request, pk)
 
@@ -96,7 +95,7 @@ def copy_duty(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 @login_required
-@_page_or_form
+@page_with_form
 def delete_duty(request: HttpRequest, pk: int) -> HttpResponse:
     duty = _own_duty(request, pk)
     return _confirmed_deletion(request, duty, duty.project, duty.project.get_absolute_url())
