@@ -4,32 +4,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from django.conf import settings
-from django.http import QueryDict
-from django.utils.translation import get_language
-
 from catalog.entries import translated
 from catalog.snapshot import Snapshot
 from catalog.units.numbers import UnreadableError
 from catalog.units.reader import reader_style
-from catalog.units.style import Style, style_for
+from catalog.units.style import Style
 from catalog.vocabulary import YES_NO, Text
 from config.problems import FieldError
 from sizing.answers import is_open, read_answers
 from sizing.fields.field import Field
-
-
-def style_marker() -> str:
-    """For a form's hidden `_style` field."""
-    return f"{get_language()}:{'us' if reader_style().us_units else 'metric'}"
-
-
-def style_of(data: QueryDict) -> Style:
-    """The style of the page that the form was typed on, which another tab may have switched since."""
-    language, _colon, units = data.get("_style", "").partition(":")
-    if language not in dict(settings.LANGUAGES):
-        return reader_style()
-    return style_for(language, us_units=units == "us")
 
 
 def respelled(typed: Mapping[str, Any], source: Style, target: Style) -> dict[str, Any]:

@@ -3,7 +3,6 @@
 from typing import Any
 
 from django import forms
-from django.conf import settings
 from django.core.files.uploadedfile import UploadedFile
 from django.http import QueryDict
 from django.utils.translation import gettext as _
@@ -12,10 +11,11 @@ from django.utils.translation import gettext_lazy
 from catalog.browser.models import Attachment
 from catalog.records import SeriesRecord
 from catalog.rows import ROWS
+from catalog.units.marker import style_of
 from catalog.units.numbers import UnreadableError
 from catalog.units.reader import reader_style
 from catalog.units.reading import read_quantity
-from catalog.units.style import NEUTRAL, Style, style_for
+from catalog.units.style import NEUTRAL, Style
 from catalog.vocabulary import Text
 from config.uploads import CEILING_MEGABYTES, DRAWING_TYPES, check_upload, types_in_words
 
@@ -26,8 +26,7 @@ _LARGEST = 1e9
 
 def style_of_link(query: QueryDict) -> Style:
     """A form's address names the style that it was typed in, so it means the same to every reader."""
-    language, _colon, units = query.get("_style", "").partition(":")
-    return style_for(language, us_units=units == "us") if language in dict(settings.LANGUAGES) else NEUTRAL
+    return style_of(query, unmarked=NEUTRAL)
 
 
 class QuantityField(forms.CharField):

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_safe
 from catalog import snapshot
 from catalog.records import ProductRecord
 from catalog.snapshot import Snapshot
+from catalog.units.marker import style_of
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL
 from config.problems import FieldError, InvalidInputError
@@ -29,7 +30,6 @@ from orders.configuring.options import OPTIONS
 from orders.configuring.review import points_to_settle
 from orders.configuring.suggestions import suggested_options
 from sizing.answers import Answers, is_open, read_answers
-from sizing.forms import style_of
 from sizing.links import query_string, results_url, unflatten
 from sizing.presenting import answers_in_words
 

@@ -1,10 +1,10 @@
 """A document's row to its PDF, in the document's own language and units."""
 
 import typst
-from django.utils import timezone, translation
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from catalog.units.reader import using_us_units
+from catalog.units.reader import as_reader
 from jobs import GiveUpError
 from orders.documents.blocks import Content
 from orders.documents.content.datasheet import datasheet_blocks
@@ -16,7 +16,7 @@ from orders.frozen import thaw
 
 
 def render(document: Document) -> bytes:
-    with translation.override(document.language), using_us_units(document.us_units):
+    with as_reader(document.language, us_units=document.us_units):
         try:
             return typeset(_content(document))
         except typst.TypstError as error:

@@ -4,11 +4,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from django.db import transaction
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from accounts.models import ApiClient
-from catalog.units.reader import reader_style
+from catalog.units.reader import reader_fields
 from config.problems import FieldError, InvalidInputError
 from jobs import Priority, enqueue
 from orders.documents.making import make_document, remove_stale_files
@@ -27,8 +26,7 @@ def request_datasheet(frozen: dict[str, Any], *, client: ApiClient | None = None
         subject=_product_name(frozen),
         frozen=frozen,
         client=client,
-        language=get_language() or "en",
-        us_units=reader_style().us_units,
+        **reader_fields(),
     )
     enqueue(make_document, str(document.pk), priority=Priority.WATCHED)
     return document

@@ -5,12 +5,11 @@ import re
 from typing import Any
 
 from django.core.files.storage import default_storage
-from django.utils.translation import get_language, get_supported_language_variant
 from django.utils.translation import gettext as _
 
 from accounts.rate_limits import hit
 from catalog import snapshot
-from catalog.units.reader import reader_style
+from catalog.units.reader import reader_fields
 from config.private_links import new_token
 from config.problems import FieldError, InvalidInputError
 from orders import search
@@ -50,12 +49,11 @@ def submit_rfq(data: object, *, actor: Actor, address: str = "", key: str = "", 
                 reference=next_number(clock, "requests"),
                 serial=clock.requests,
                 submission_key=_digest(key),
-                language=get_supported_language_variant(get_language() or "en"),
-                us_units=reader_style().us_units,
                 client=actor.client,
                 draft_token=draft.token if draft else "",
                 created_at=clock.stamp,
                 updated_at=clock.stamp,
+                **reader_fields(),
                 **fields,
             )
             Line.objects.bulk_create(Line(rfq=rfq, position=at, **line) for at, line in enumerate(lines, 1))

@@ -16,6 +16,7 @@ from django.views.decorators.cache import never_cache
 from accounts.roles import signed_in
 from catalog import snapshot
 from catalog.sheets.writing import sheet_response
+from catalog.units.marker import style_of
 from catalog.units.reader import reader_style
 from config.problems import FieldError, InvalidInputError
 from config.views import page_with_form
@@ -25,7 +26,6 @@ from orders.price_sheet import price_sheet, read_price_sheet
 from orders.services.prices import apply_changes, item_names, remove_price, set_price
 from orders.statuses import ConflictError
 from orders.views.shared import place_faults, staff
-from sizing.forms import style_of
 
 _SALT = "price-changes"
 _RECENT_CHANGES = 50

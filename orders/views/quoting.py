@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from accounts.roles import sales_engineer_required
+from catalog.units.marker import style_of
 from catalog.units.reader import reader_style
 from config.problems import InvalidInputError
 from config.views import page_with_form
@@ -21,7 +22,6 @@ from orders.services.prices import list_prices
 from orders.services.quoting import draft_quotation
 from orders.statuses import ConflictError, QuotationStatus
 from orders.views.shared import by_reference, place_faults, staff
-from sizing.forms import style_of
 
 
 @sales_engineer_required

@@ -16,6 +16,7 @@ from django.views.decorators.http import require_POST
 
 from accounts.rate_limits import RateLimitedError, client_address, hit
 from catalog import snapshot
+from catalog.units.marker import style_of
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL
 from config.private_links import private
@@ -32,7 +33,6 @@ from orders.services.submitting import already_sent, submit_rfq
 from orders.views.lines import proposal_for_desk
 from orders.views.posted import posted_line, refusal
 from orders.views.shared import place_faults
-from sizing.forms import style_of
 from sizing.links import unflatten
 from sizing.questionnaire.models import Draft
 from sizing.questionnaire.services import is_ready

@@ -1,8 +1,7 @@
 """An uploaded drive list and its rows. Once started, a batch's layout and results never change."""
 
 import uuid
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from datetime import datetime, timedelta
 from pathlib import PurePosixPath
 
@@ -10,12 +9,12 @@ from django.conf import settings
 from django.db import models
 from django.db.models.fields.files import FieldFile
 from django.urls import reverse
-from django.utils import timezone, translation
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from catalog.sheets import Measure, Row
-from catalog.units.reader import using_us_units
+from catalog.units.reader import as_reader
 from config.private_links import new_token
 from sizing.batch.layout import Layout
 from sizing.batch.outcomes import Outcome
@@ -85,10 +84,8 @@ class Batch(models.Model):
         name = _("{name} sized").format(name=PurePosixPath(self.name).stem)
         return self.xlsx if kind == "xlsx" else self.csv, f"{name}.{kind}"
 
-    @contextmanager
-    def as_its_uploader(self) -> Iterator[None]:
-        with translation.override(self.language), using_us_units(self.us_units):
-            yield
+    def as_its_uploader(self) -> AbstractContextManager[None]:
+        return as_reader(self.language, self.us_units)
 
 
 class BatchRow(models.Model):

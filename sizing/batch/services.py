@@ -6,14 +6,13 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
-from django.utils import translation
 from django.utils.translation import gettext as _
 from rest_framework.exceptions import APIException
 
 from accounts.models import ApiClient, User
 from catalog.sheets import SheetError
 from catalog.sheets.limits import LAST_ROW, MOST_BYTES
-from catalog.units.reader import reader_style
+from catalog.units.reader import reader_fields
 from config.problems import FieldError, InvalidInputError
 from config.uploads import MEGABYTE, check_upload
 from jobs import enqueue
@@ -47,7 +46,7 @@ def upload_batch(
     layout = with_corrections(layout_of(open_table(upload, source)), corrections)
     if start:
         check_complete(layout)
-    batch = Batch(name=name, user=user, client=client, **_reader(), **_laid_out(layout))
+    batch = Batch(name=name, user=user, client=client, **reader_fields(), **_laid_out(layout))
     upload.seek(0)
     batch.upload.save("upload", upload, save=False)
     with transaction.atomic():
@@ -68,13 +67,13 @@ def start_batch(batch: Batch, corrections: Corrections) -> None:
     """The results will be in the language and units that are active now."""
     layout = with_corrections(batch.layout, corrections)
     check_complete(layout)
-    _change_in_review(batch, status=Status.READING, **_reader(), **_laid_out(layout))
+    _change_in_review(batch, status=Status.READING, **reader_fields(), **_laid_out(layout))
     enqueue(tasks.read_rows, str(batch.pk))
 
 
 def copy_batch(batch: Batch, *, user: User | None) -> Batch:
     """The same file and columns, to be corrected and sized again. Links to the first results stay true."""
-    copy = Batch(name=batch.name, user=user, **_reader(), **_laid_out(batch.layout))
+    copy = Batch(name=batch.name, user=user, **reader_fields(), **_laid_out(batch.layout))
     with batch.upload.open("rb") as file:
         copy.upload.save("upload", file)
     return copy
@@ -98,10 +97,6 @@ def quotable_rows(batch: Batch, numbers: Collection[int] | None, *, most: int) -
     if details or not found:
         raise InvalidInputError(FieldError("rows", "invalid", each) for each in details or [_("Choose some rows.")])
     return found
-
-
-def _reader() -> dict[str, Any]:
-    return {"language": translation.get_language() or "en", "us_units": reader_style().us_units}
 
 
 def _laid_out(layout: Layout) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from config.problems import FieldError
 from config.uploads import DRAWING_TYPES, USUAL_MEGABYTES, types_in_words
 from sizing.answers import Answers
 from sizing.fields import FIELDS
-from sizing.forms import Input, inputs, style_marker
+from sizing.forms import Input, inputs
 from sizing.load_builder.presenting import builder_for
 from sizing.questionnaire.details import Detail
 from sizing.questionnaire.models import DAYS_KEPT
@@ -105,7 +105,6 @@ def step_context(progress: Progress, step: Step, *, insist: bool, page: str = ""
         "has_faults": bool(faults),
         "shown": shown,
         "seal": seal(shown, page),
-        "style_marker": style_marker(),
         "questions": questions,
         "main": [each for each in questions if each.input.name in step.main],
         "folded": folded if any(each.is_asked for each in folded) else [],

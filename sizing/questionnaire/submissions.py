@@ -7,9 +7,9 @@ from typing import Any
 from django.core import signing
 from django.http import QueryDict
 
+from catalog.units.marker import style_of
 from catalog.units.style import Style
 from sizing.fields.loads import LOAD_FIELDS, MOST_LOADS
-from sizing.forms import style_of
 from sizing.links import unflatten
 from sizing.load_builder.editing import edited
 from sizing.questionnaire.steps import LOADS, Step

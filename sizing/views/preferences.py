@@ -11,6 +11,7 @@ from django.utils.translation import get_language
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST, require_safe
 
+from catalog.units.marker import style_marker, style_of
 from catalog.units.middleware import UNITS_COOKIE
 from catalog.units.numbers import UnreadableError
 from catalog.units.reader import reader_style
@@ -18,7 +19,6 @@ from catalog.units.style import Style
 from catalog.upkeep.spelling import FIELD_PREFIX, respelled_figure
 from sizing.fields import FIELDS
 from sizing.fields.loads import LOAD_FIELDS
-from sizing.forms import style_marker, style_of
 
 # "1.450" and "1,450" mean different things in different languages.
 _DEPENDS_ON_LANGUAGE = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9]|[.,][0-9])")

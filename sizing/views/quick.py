@@ -9,13 +9,14 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from catalog import snapshot
+from catalog.units.marker import style_marker, style_of
 from catalog.units.numbers import UnreadableError
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL
 from config.problems import FieldError, InvalidInputError
 from sizing.examples import EXAMPLES
 from sizing.fields import FIELDS
-from sizing.forms import inputs, respelled, style_marker, style_of
+from sizing.forms import inputs, respelled
 from sizing.links import flatten, results_url, unflatten
 from sizing.phrase import read_phrase
 from sizing.requirements import read_requirement

@@ -8,11 +8,12 @@ from django.http import QueryDict
 from django.urls import reverse
 
 from catalog.snapshot import Snapshot
+from catalog.units.marker import style_of
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL, Style
 from sizing.answers import Answers, is_open, read_answers
 from sizing.fields import FIELDS
-from sizing.forms import respelled, style_of
+from sizing.forms import respelled
 from sizing.links import flatten, unflatten
 from sizing.workbench.models import FORMAT_VERSION, SavedDuty
 

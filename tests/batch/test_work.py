@@ -10,7 +10,7 @@ from django.core.files.storage import default_storage
 from django.utils import timezone, translation
 
 from catalog.sheets import write_sheets
-from catalog.units.reader import using_us_units
+from catalog.units.reader import as_reader
 from jobs.testing import run_pending
 from sizing.batch import tasks
 from sizing.batch.models import Batch, BatchRow
@@ -45,7 +45,7 @@ def test_the_download_holds_the_same_rows_and_their_results(client):
 
 
 def test_results_come_in_the_uploaders_language_and_units(client):
-    with translation.override("de"), using_us_units(True):
+    with as_reader("de", us_units=True):
         batch = started()
         required, verdict = translation.gettext("Required"), translation.gettext("Not sized")
     run_pending()
@@ -63,7 +63,7 @@ def test_results_come_in_the_uploaders_language_and_units(client):
     ("language", "us_units"), [("en", False), ("en", True), ("de", False), ("fr", False), ("it", True)]
 )
 def test_the_template_is_understood_and_sized_by_anyone(kind, language, us_units):
-    with translation.override(language), using_us_units(us_units):
+    with as_reader(language, us_units=us_units):
         write_sheets(file := io.BytesIO(), kind, template_sheets())
     batch = sized(file.getvalue())
     assert {column.state for column in batch.layout.columns} == {"understood"}

@@ -1,12 +1,11 @@
 import json
 
 import pytest
-from django.utils import translation
 
 from catalog import snapshot
 from catalog.models import Accessory, Figure, Keyway, Product, Revision, ServiceFactor
 from catalog.sheet import advice_for, product_sheet
-from catalog.units.reader import using_us_units
+from catalog.units.reader import as_reader
 from orders.configuring import suggested_options
 from orders.frozen import freeze, thaw, without_free_text
 from sizing.services import size
@@ -82,7 +81,7 @@ def test_a_later_engine_does_not_change_the_checks(catalog, monkeypatch):
 
 def test_a_line_reads_in_the_readers_language_and_units(catalog):
     stored = line("sfm-01-150", {"bore": 28.5, "voltage": 24}, CLUTCH).stored
-    with translation.override("de"), using_us_units(True):
+    with as_reader("de", us_units=True):
         assert "1,122 in (28,5 mm)" in spaced(thaw(stored).configuration.description)
         assert thaw(stored).shown.checks[0].available.endswith("lb·ft")
         assert line("sfm-01-150", {"bore": 28.5, "voltage": 24}, CLUTCH).stored == stored

@@ -1,7 +1,6 @@
 import pytest
-from django.utils import translation
 
-from catalog.units.reader import using_us_units
+from catalog.units.reader import as_reader
 from catalog.units.style import style_for
 from orders.configuring import configure, suggested_options
 from orders.configuring.configuration import choose
@@ -119,7 +118,7 @@ def test_a_bore_that_is_not_standard_is_a_special(catalog, product, typed, shown
 
 def test_units_and_language_change_the_words_but_not_the_code(catalog):
     typed = {"voltage": "103,5", "bore": "1 1/8", "keyway": "1/4 x 1/4 in", "output_bore": "30 mm"}
-    with translation.override("de"), using_us_units(True):
+    with as_reader("de", us_units=True):
         configuration = configure("sfm-01-150", typed, catalog, style_for("de", us_units=True))
         words = " ".join(rows(configuration).values())
     assert configuration.order_code == "SFM 150 VAR 01, 103.5 VDC, bore 28.575, keyway 6.35x6.35, second bore 30"

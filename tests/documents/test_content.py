@@ -6,11 +6,10 @@ import shutil
 import subprocess
 
 import pytest
-from django.utils import translation
 from pypdf import PdfReader
 
 from catalog.models import Catalogue
-from catalog.units.reader import using_us_units
+from catalog.units.reader import as_reader
 from orders.configuring import suggested_options
 from orders.documents.models import Document
 from orders.documents.rendering import render
@@ -106,7 +105,7 @@ def test_a_quotation_holds_its_prices_and_keeps_its_letterhead(sales_engineer, s
 
 
 def test_documents_keep_the_customers_language_and_units(sales_engineer):
-    with translation.override("de"), using_us_units(True):
+    with as_reader("de", us_units=True):
         rfq = submit([CLUTCH])
     quotation = quote(rfq, sales_engineer, ["1234.50"])
     assert "1.234,50 €" in text_of(quotation.document)

@@ -4,13 +4,13 @@ from unittest import mock
 import pytest
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
-from django.utils import timezone, translation
+from django.utils import timezone
 
 from accounts.models import ApiClient
 from accounts.rate_limits import RateLimitedError
 from catalog import snapshot
 from catalog.models import Figure, Revision
-from catalog.units.reader import using_us_units
+from catalog.units.reader import as_reader
 from jobs.models import Job
 from orders.actors import CUSTOMER, Actor
 from orders.documents.models import Document
@@ -104,7 +104,7 @@ def test_attachments_outlive_their_questionnaire(draft, django_capture_on_commit
 
 
 def test_it_keeps_the_customers_language_and_units():
-    with translation.override("de-ch"), using_us_units(True):
+    with as_reader("de-ch", us_units=True):
         rfq = make_rfq()
 
     assert (rfq.language, rfq.us_units) == ("de", True)

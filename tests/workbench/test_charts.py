@@ -6,9 +6,8 @@ from xml.etree import ElementTree
 
 import pytest
 import typst
-from django.utils import translation
 
-from catalog.units.reader import using_us_units
+from catalog.units.reader import as_reader
 from sizing.charts import charts_for
 from sizing.charts.canvas import ACCENT, BAD, INK
 from sizing.charts.heat import heat_chart
@@ -102,7 +101,7 @@ def test_nothing_is_drawn_that_is_not_known():
 
 def test_figures_follow_the_readers_language_and_units():
     result = size(CONVEYOR)
-    with translation.override("de"), using_us_units(True):
+    with as_reader("de", us_units=True):
         words = Drawing(charts_for(result, result.assess("sfm-01-150"))[1].svg).words
     assert "88,51" in words  # 120 N·m
     assert any(word.endswith("[lb·ft]") for word in words)

@@ -20,6 +20,7 @@ from orders.documents.blocks import (
     small_print,
     table,
 )
+from sizing import remarks
 from sizing.answers import Answers
 from sizing.charts import charts_for
 from sizing.presenting import Shown, ShownCheck, answers_in_words
@@ -64,7 +65,7 @@ def verdict_figures(shown: Shown) -> Block:
 
 
 def assumptions(shown: Shown) -> Block | None:
-    assumed = (shown.speaker.say("assumed." + name) for name, _value in shown.result.selection.duty.assumptions)
+    assumed = remarks.assumptions(shown.result.selection.duty, shown.speaker)
     return pairs([(_("Assumptions"), " ".join(assumed))])
 
 

@@ -12,9 +12,9 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.rate_limits import RateLimitedError, client_address, hit
+from catalog.units.marker import style_marker
 from config.uploads import download_response
 from config.views import page_with_form
-from sizing.forms import style_marker
 from sizing.questionnaire import services
 from sizing.questionnaire.merging import same_loads
 from sizing.questionnaire.models import Draft

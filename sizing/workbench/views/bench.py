@@ -16,7 +16,6 @@ from catalog.units.reader import reader_style
 from config.problems import FieldError, InvalidInputError
 from config.views import page_with_form
 from sizing.examples import EXAMPLES
-from sizing.forms import style_marker
 from sizing.load_builder.editing import edited
 from sizing.load_builder.presenting import builder_for
 from sizing.workbench import services
@@ -109,7 +108,6 @@ def _page(request: HttpRequest, bench: Bench, catalog: Snapshot, refusals: Seque
     context = _context(request, bench, catalog)
     duty, user = context["duty"], request.user
     context |= {
-        "style_marker": style_marker(),
         "refusals": refusals_by_name(refusals),
         "name": bench.name or (duty.name if duty else ""),
         "project_name": bench.project or (duty.project.name if duty else ""),

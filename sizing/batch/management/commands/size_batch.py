@@ -8,12 +8,11 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
-from django.utils import translation
 
 from catalog import snapshot
 from catalog.sheets import CONTENT_TYPES, Row, Table, write_sheets
 from catalog.sheets.encodings import ENCODINGS
-from catalog.units.reader import using_us_units
+from catalog.units.reader import as_reader
 from catalog.vocabulary import FUNCTIONS
 from config.problems import InvalidInputError
 from sizing.batch.export import result_sheets
@@ -49,7 +48,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         try:
-            with translation.override(options["language"]), using_us_units(options["units"] == "us"):
+            with as_reader(options["language"], us_units=options["units"] == "us"):
                 self._size(options)
         except InvalidInputError as invalid:
             raise CommandError("\n".join(error.detail for error in invalid.errors)) from invalid
