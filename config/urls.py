@@ -1,6 +1,7 @@
 from django.contrib import admin
 from django.urls import URLPattern, URLResolver, include, path
 
+from config.api import documentation
 from config.health import healthz, livez
 
 api: list[URLPattern | URLResolver] = [
@@ -9,6 +10,8 @@ api: list[URLPattern | URLResolver] = [
     path("", include("sizing.batch.api_urls")),
     path("", include("orders.configuring.api_urls")),
     path("", include("orders.api.urls")),
+    path("docs/", documentation.page, name="docs"),
+    path("schema/", documentation.schema, name="schema"),
 ]
 
 urlpatterns = [

@@ -5,22 +5,21 @@ from typing import Any, TypeVar
 
 from django.utils.cache import get_conditional_response, set_response_etag
 from django.utils.translation import gettext as _
-from drf_spectacular.utils import OpenApiExample, OpenApiParameter, OpenApiResponse, extend_schema, inline_serializer
+from drf_spectacular.utils import OpenApiExample, OpenApiParameter, OpenApiResponse, extend_schema
 from rest_framework import serializers
 from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import APIView
 
 from catalog.entries import translated
 from catalog.vocabulary import STATUSES
+from config.api.paging import SerializerClass, page
 from config.api.problems import problem_responses
 from config.api.query import read_query
 
 Record = TypeVar("Record")
 Handler = TypeVar("Handler", bound=Callable[..., Any])
-SerializerClass = type[serializers.Serializer[Any]]
 
 _HEADERS = [
     OpenApiParameter("If-None-Match", str, OpenApiParameter.HEADER, description="The ETag of a reply that you hold."),
@@ -55,10 +54,7 @@ class CatalogView(APIView):
         after, size = wanted.pop("cursor", ""), wanted.pop("page_size")
         found = [row for row in rows if row["id"] > after and wanted.items() <= row.items()]
         found.sort(key=lambda row: row["id"])
-        following = None
-        if len(found) > size:
-            following = replace_query_param(self.request.build_absolute_uri(), "cursor", found[size - 1]["id"])
-        return Response({"results": found[:size], "next": following})
+        return page(self.request, found, size, dict, lambda row: row["id"])
 
     def finalize_response(self, request: Request, response: Response, *args: Any, **kwargs: Any) -> Any:
         response = super().finalize_response(request, response, *args, **kwargs)
@@ -80,11 +76,6 @@ def described(
     unchanged = OpenApiResponse(description="The reply that you hold is still right.")
     responses = {200: reply, 304: unchanged} | problem_responses(400)
     return extend_schema(operation_id=operation, parameters=parameters, responses=responses, tags=["catalogue"])
-
-
-def page_of(row: SerializerClass) -> SerializerClass:
-    fields: dict[str, Any] = {"results": row(many=True), "next": serializers.URLField(allow_null=True)}
-    return type(inline_serializer(row.__name__.removesuffix("Serializer") + "Page", fields))
 
 
 def look_up(records: Mapping[str, Record], id: str) -> Record:

@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from catalog import capacity, snapshot
-from catalog.api.conventions import CatalogView, PageQuery, TrustSerializer, described, look_up, page_of, trust
+from catalog.api.conventions import CatalogView, PageQuery, TrustSerializer, described, look_up, trust
 from catalog.api.files import FileSerializer, file_rows
 from catalog.browser import attachments
 from catalog.records import ProductRecord
@@ -16,6 +16,7 @@ from catalog.rows import ROWS
 from catalog.sheet import advice_for
 from catalog.snapshot import Snapshot
 from catalog.units.kinds import QUANTITIES
+from config.api.paging import page_of
 
 _WORD_ROWS = ("function", "energy", "design", "actuation")
 _NUMBER_ROWS = ("dynamic_torque", "static_torque", "max_speed", "bore_min", "bore_max", "weight")

@@ -7,12 +7,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from catalog import snapshot
-from catalog.api.conventions import CatalogView, PageQuery, described, look_up, page_of
+from catalog.api.conventions import CatalogView, PageQuery, described, look_up
 from catalog.api.files import FileSerializer, file_rows
 from catalog.browser import attachments
 from catalog.entries import translated
 from catalog.records import SeriesRecord
 from catalog.snapshot import Snapshot
+from config.api.paging import page_of
 
 
 def series_summary(series: SeriesRecord, catalog: Snapshot) -> dict[str, Any]:

@@ -7,10 +7,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from catalog import snapshot
-from catalog.api.conventions import CatalogView, PageQuery, TrustSerializer, described, look_up, page_of, trust
+from catalog.api.conventions import CatalogView, PageQuery, TrustSerializer, described, look_up, trust
 from catalog.entries import UNKNOWN, translated
 from catalog.models import Accessory
 from catalog.parts import KINDS, listed_parts
+from config.api.paging import page_of
 
 
 def supply_row(part: Accessory) -> dict[str, Any]:

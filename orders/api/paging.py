@@ -1,22 +1,18 @@
 """Lists in the order of their last change, so that a record that changes during a walk turns up again at its end."""
 
 import re
-from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
 from typing import Any
 from uuid import UUID
 
 from django.db.models import F, QuerySet
 from django.utils.translation import gettext as _
-from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.utils.urls import replace_query_param
 
+from config.api.paging import Describe, page
 from orders.changes import settle
-
-Describe = Callable[[Any], object]
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND = timedelta(microseconds=1)
@@ -55,19 +51,6 @@ class PageQuery(serializers.Serializer[Any]):
     updated_since = Moment(required=False, help_text="Only what changed at or after this time.")
     cursor = Cursor(required=False, help_text="Taken from `next`.")
     page_size = serializers.IntegerField(min_value=1, max_value=200, default=50)
-
-
-def page_of(serializer: type[serializers.Serializer[Any]]) -> serializers.Serializer[Any]:
-    """For the schema."""
-    name = serializer.__name__.removesuffix("Serializer") + "Page"
-    return inline_serializer(name, {"results": serializer(many=True), "next": serializers.URLField(allow_null=True)})
-
-
-def page(request: Request, records: QuerySet[Any], size: int, describe: Describe, cursor_after: Describe) -> Response:
-    found, following = list(records[: size + 1]), None
-    if len(found) > size:
-        following = replace_query_param(request.build_absolute_uri(), "cursor", str(cursor_after(found[size - 1])))
-    return Response({"results": [describe(record) for record in found[:size]], "next": following})
 
 
 def changed_page(

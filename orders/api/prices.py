@@ -6,11 +6,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.api import Scope, idempotent, needs
+from config.api.paging import page, page_of
 from config.api.problems import problem_responses
 from config.api.query import read_query
 from orders.api import examples, inputs, replies
 from orders.api.base import PrivateView, actor_of, body_of
-from orders.api.paging import page, page_of
 from orders.api.shapes import PriceSerializer
 from orders.models import Price
 from orders.services.prices import set_price

@@ -6,11 +6,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.api import Scope, idempotent, needs
+from config.api.paging import page_of
 from config.api.problems import problem_responses
 from config.api.query import read_query
 from orders.api import examples, inputs, replies
 from orders.api.base import READING, PrivateView, actor_of, body_of, created, find, owned, readable
-from orders.api.paging import PageQuery, Reference, changed_page, page_of
+from orders.api.paging import PageQuery, Reference, changed_page
 from orders.api.replies import Json, Replies
 from orders.api.shapes import RfqSerializer
 from orders.models import Rfq

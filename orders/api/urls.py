@@ -1,6 +1,5 @@
 from django.urls import path
 
-from config.api import documentation
 from orders import from_batch
 from orders.api import documents, orders, prices, quotations, rfqs
 
@@ -23,6 +22,4 @@ urlpatterns = [
     path("documents/<uuid:id>/file/", documents.DocumentFile.as_view(), name="document-file"),
     path("attachments/<uuid:id>/", documents.AttachmentFile.as_view(), name="attachment"),
     path("batches/<uuid:id>/rfq/", from_batch.BatchRfq.as_view(), name="batch-rfq"),
-    path("docs/", documentation.page, name="docs"),
-    path("schema/", documentation.schema, name="schema"),
 ]

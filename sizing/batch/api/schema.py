@@ -134,8 +134,3 @@ class BatchRowSerializer(Serializer):
     def get_fields(self) -> dict[str, Any]:
         # As a class attribute it would hide the serializer's own `errors`.
         return super().get_fields() | {"errors": FieldErrorSerializer(many=True)}
-
-
-class BatchRowPageSerializer(Serializer):
-    results = BatchRowSerializer(many=True)
-    next = serializers.URLField(allow_null=True)

@@ -13,13 +13,13 @@ from rest_framework.exceptions import NotFound
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import APIView
 
 from accounts.api import Scope, idempotent, key_of, needs
 from catalog.sheets import CONTENT_TYPES, sheet_response
 from catalog.units.reader import using_us_units
 from config.api.bodies import read_body
+from config.api.paging import page, page_of
 from config.api.problems import problem_responses
 from config.api.query import read_query
 from config.uploads import download_response
@@ -152,7 +152,7 @@ class Start(APIView):
 
 class Rows(APIView):
     @extend_schema(
-        parameters=[schema.RowsQuery], responses={200: schema.BatchRowPageSerializer} | problem_responses(400, 409)
+        parameters=[schema.RowsQuery], responses={200: page_of(schema.BatchRowSerializer)} | problem_responses(400, 409)
     )
     @needs(Scope.CATALOG)
     def get(self, request: Request, id: UUID) -> Response:
@@ -161,11 +161,7 @@ class Rows(APIView):
         rows = batch.rows.filter(number__gt=query["cursor"]).defer("cells")
         if "verdict" in query:
             rows = rows.filter(verdict=query["verdict"])
-        found = list(rows[: query["page_size"] + 1])
-        page, following = found[: query["page_size"]], None
-        if len(found) > len(page):
-            following = replace_query_param(request.build_absolute_uri(), "cursor", page[-1].number)
-        return Response({"results": [_row(row) for row in page], "next": following})
+        return page(request, rows, query["page_size"], _row, lambda row: row.number)
 
 
 class Results(APIView):
