@@ -1,5 +1,6 @@
 """A result in words, for pages and documents."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from catalog.models import Accessory
 from catalog.records import ProductRecord
+from catalog.snapshot import Snapshot
 from catalog.units.style import Style
 from sizing import remarks
 from sizing.answers import Answers
@@ -52,6 +54,14 @@ def answers_in_words(answers: Answers, style: Style) -> list[tuple[str, str]]:
         ]
         shown.append((load.get("name") or str(KINDS[load["kind"]]), "; ".join(details)))
     return shown
+
+
+def names_by_series(ids: Iterable[str], catalog: Snapshot) -> dict[str, list[tuple[str, str]]]:
+    """The (id, name) of each product under its series' name, for a list to choose from."""
+    groups: dict[str, list[tuple[str, str]]] = {}
+    for product in (catalog.products[id] for id in ids):
+        groups.setdefault(catalog.series[product.series].name, []).append((product.id, product.name))
+    return groups
 
 
 @dataclass

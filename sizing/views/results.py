@@ -1,6 +1,5 @@
 """The results page: the best product or a chosen one, then the other variants."""
 
-from collections import defaultdict
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
@@ -16,7 +15,7 @@ from sizing.engine.remedies import NearMiss, apply_change
 from sizing.fields import FIELDS
 from sizing.forms import respelled
 from sizing.links import flatten, query_string, results_url, unflatten
-from sizing.presenting import Shown, answers_in_words
+from sizing.presenting import Shown, answers_in_words, names_by_series
 from sizing.sentences.render import Speaker
 from sizing.services import Result, size
 from sizing.views.quick import quick_form
@@ -88,8 +87,5 @@ def _near_miss(result: Result, miss: NearMiss, speaker: Speaker) -> dict[str, An
 
 
 def _by_series(result: Result) -> dict[str, list[tuple[str, str]]]:
-    function, groups = result.selection.duty.requirement.function, defaultdict(list)
-    for product in result.catalog.products.values():
-        if product.cells["function"].text == function:
-            groups[result.catalog.series[product.series].name].append((product.id, product.name))
-    return dict(groups)
+    function, products = result.selection.duty.requirement.function, result.catalog.products.values()
+    return names_by_series((each.id for each in products if each.cells["function"].text == function), result.catalog)

@@ -13,7 +13,7 @@ from catalog.sheet import Footnotes
 from catalog.snapshot import Snapshot
 from catalog.units.reader import reader_style
 from config.problems import InvalidInputError, shortened
-from sizing.presenting import Shown, answers_in_words
+from sizing.presenting import Shown, answers_in_words, names_by_series
 from sizing.sentences.render import Speaker
 from sizing.services import size
 from sizing.workbench.comparison import catalogue_blocks, duty_blocks
@@ -68,9 +68,5 @@ def _notices(asked: Bench, offered: Bench, catalog: Snapshot) -> list[str]:
 
 
 def _addable(bench: Bench, catalog: Snapshot) -> dict[str, list[tuple[str, str]]]:
-    by_series: dict[str, list[tuple[str, str]]] = {}
-    for id in replace(bench, compared=tuple(catalog.products)).within(catalog).compared:
-        if id not in bench.compared:
-            product = catalog.products[id]
-            by_series.setdefault(catalog.series[product.series].name, []).append((id, product.name))
-    return by_series
+    offered = replace(bench, compared=tuple(catalog.products)).within(catalog).compared
+    return names_by_series((id for id in offered if id not in bench.compared), catalog)
