@@ -198,7 +198,7 @@ class Migration(migrations.Migration):
                     "is_open",
                     models.GeneratedField(
                         db_persist=True,
-                        expression=models.Q(("status__in", ["submitted", "in_review", "awaiting_customer", "quoted"])),
+                        expression=models.Q(("status__in", ["submitted", "in_review", "awaiting_customer", "quoted"])),  # type: ignore[arg-type]
                         output_field=models.BooleanField(),
                     ),
                 ),
