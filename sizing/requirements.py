@@ -37,6 +37,7 @@ _ORDERED = (
     ("slip_torque_min", "slip_torque_max"),
     ("temperature_min", "temperature_max"),
 )
+_VIBRATION_FIGURES = {"vibration_frequency", "vibration_frequency_min"}
 _SPELLING_OF_MATERIAL = {"aluminum": "aluminium", "ptfe": "teflon"}
 
 
@@ -131,6 +132,10 @@ def to_requirement(answers: Answers, catalog: Snapshot) -> Requirement:
         spread = readings["pressure_tolerance"].value / 100 if "pressure_tolerance" in readings else 0.0
         nominal = _in_si(readings["pressure_nominal"])
         fields |= {"pressure": tidy(nominal * (1 - spread)), "pressure_max": tidy(nominal * (1 + spread))}
+    if "pressure_max" in fields:  # the lowest pressure can be no higher
+        fields.setdefault("pressure", fields["pressure_max"])
+    if _VIBRATION_FIGURES & readings.keys():
+        fields["vibration"] = True
     loads = engine_loads([_load(load, catalog) for load in answers.loads], fields["speed"])
     return Requirement(**fields, loads=loads)
 

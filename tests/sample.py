@@ -1,5 +1,6 @@
 """One customer's records of every kind, made through the real services. The firm is fictional."""
 
+import io
 from types import SimpleNamespace
 from unittest import mock
 
@@ -9,6 +10,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from accounts.keys import register_client
 from accounts.models import User
 from catalog.browser.models import Attachment
+from catalog.upkeep.facts import HEAT_CURVE, fingerprint
+from catalog.upkeep.services import apply_import, prepare_import, set_fact
 from jobs.models import Job
 from jobs.testing import run_pending
 from orders.actors import CUSTOMER, Actor
@@ -25,6 +28,7 @@ from sizing.questionnaire.services import attach, start_draft
 from sizing.workbench.services import save_duty
 from sizing.workbench.state import Bench
 from tests.requests.making import LINE, make_quotation, request_body
+from tests.upkeep.support import XB
 
 KEY = "cwk_" + "0" * 48
 MARK = "Ærø Winches"
@@ -68,6 +72,10 @@ def fill():
     drawing = Attachment.objects.create(
         series_id="ems", kind="drawing", title="Outline", file=_file("a.pdf"), filename="a.pdf", size=18, added_by=user
     )
+    curve = ("sfm-01-150", HEAT_CURVE)
+    set_fact("sfm", curve, [[10, 10000], [1000, 100]], seen=fingerprint(None), user=user)
+    pending = prepare_import(io.BytesIO(XB.encode()), user=user)
+    apply_import(prepare_import(io.BytesIO(XB.encode()), user=user))
     run_pending()
     # Registered last and paused, so that nothing is ever sent to it.
     endpoint = register_endpoint(client, "https://erp.example.com/events", ["rfq.submitted"])
@@ -85,5 +93,6 @@ def fill():
         duty=save_duty(user, Bench(HOIST, product="erd-00-100", name="Main hoist", project=MARK)),
         drawing=drawing,
         endpoint=endpoint,
+        pending=pending,
         job=Job.objects.last(),
     )

@@ -100,7 +100,7 @@ def steady_demands(duty: Duty, factors: Factors, *, tooth: bool) -> list[Demand]
         peak = max(nominal, operation.load_torque)
         timed = duty.inertia and (operation.time_limit or operation.angle_limit)
         rows = []
-        if duty.slips and not timed and requirement.inertia_torque is None:
+        if duty.lacks_driving_load or (duty.slips and not timed and requirement.inertia_torque is None):
             rows.append(("quick", factors.service, peak))
         if operation.is_start:
             if not duty.slips or duty.driver in _ROUGH_DRIVERS:

@@ -46,6 +46,12 @@ class Duty:
     slips: bool  # a clutch or brake that is engaged while rotating
     lifting: bool
 
+    @property
+    def lacks_driving_load(self) -> bool:
+        """The load is said to work against the unit, but not how hard."""
+        kind, stops = self.requirement.load_type, not self.operations[-1].is_start
+        return self.load_torque is None and self.slips and (kind == "lifting" or (kind == "overhauling" and stops))
+
 
 def describe_duty(requirement: Requirement) -> Duty:
     """Raises UnsizableError where no rule has anything to work on."""

@@ -27,7 +27,11 @@ _LEVERS = {
         *_LIGHTER,
         ("slip_torque_max", "at_most"),
     ],
-    "time": [*_SLOWER, ("release_time", "at_least"), ("release_angle", "at_least"), ("cycles_per_hour", "at_most")],
+    "time": [
+        *_SLOWER,
+        *((name, "at_least") for name in ("release_time", "release_angle")),
+        *((name, "at_most") for name in ("peak_cycles_per_minute", "cycles_per_hour")),
+    ],
     "heat": [("cycles_per_hour", "at_most"), ("inertia", "at_most"), ("slip_time", "at_most")],
     "life": [("life_hours", "at_most")],
     "speed": [("speed", "at_most")],

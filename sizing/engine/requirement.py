@@ -51,6 +51,7 @@ class Requirement:
     release_time: float | None = None
     release_angle: float | None = None
     cycles_per_hour: float | None = None
+    peak_cycles_per_minute: float | None = None
     life_hours: float | None = None
     slip_torque_min: float | None = None
     slip_torque_max: float | None = None

@@ -11,6 +11,7 @@ SENTENCES: Words = {
         "The duty needs {required}. The rating of {available} rests on a figure in doubt, so ask the maker."
     ),
     "torque.missing": _("The duty needs {required}, and the unit's rating is not published."),
+    "torque.no_load": _("The load drives the shaft, but its torque is not given. Times and heat leave it out."),
     "torque.stalls": _("At {available} the unit cannot overcome the load, so it would slip without end."),
     "torque.modelled": _(
         "The load drives with {required}. Our model of the torque curve gives {available}; the maker prints none."

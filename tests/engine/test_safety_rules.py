@@ -7,6 +7,15 @@ from sizing.services import size
 
 CLUTCH = {"function": "clutch", "speed": 1450, "power": 4}
 BRAKE = {"function": "brake", "speed": 1450, "load_torque": 5}
+# 15 kW at 1450 rpm is 99 N·m, and three times that is 296.
+HOIST_MOTOR = {
+    "function": "brake",
+    "speed": 1450,
+    "power": 15,
+    "load_type": "lifting",
+    "inertia": 0.05,
+    "braking_time": 1,
+}
 RUNAWAY = {"load_type": "lifting", "load_torque": 15, "inertia": 0.003}
 INDEXING = {"function": "clutch_brake", "speed": 1000, "inertia": 0.01, "cycles_per_hour": 600}
 
@@ -47,6 +56,15 @@ def outcome(db):
         # In 25 ms or more, 15 N·m add over 1,200 rpm to 0.003 kg·m².
         (BRAKE | RUNAWAY | {"speed": 3000}, "erd-00-035", "speed", "confirm"),
         (BRAKE | RUNAWAY | {"speed": 3000, "inertia": 0.3}, "erd-00-035", "speed", "pass"),
+        (HOIST_MOTOR, "erd-00-010", "torque", "fail"),
+        (HOIST_MOTOR, "erd-00-300", "torque", "confirm"),
+        (HOIST_MOTOR | {"load_torque": 90}, "erd-00-300", "torque", "pass"),
+        (INDEXING | {"load_type": "overhauling"}, "nff-09", "torque", "confirm"),
+        (INDEXING | {"peak_cycles_per_minute": 600}, "nff-09", "time", "fail"),
+        (INDEXING | {"peak_cycles_per_minute": 20}, "nff-09", "time", "pass"),
+        (CLUTCH | {"engagement": "static", "vibration_frequency": 50}, "e320-04-100", "vibration", "fail"),
+        (CLUTCH | {"engagement": "static", "power": 30, "pressure_max": 2}, "p310-00-800", "torque", "fail"),
+        (BRAKE | {"pressure_max": 1}, "p620-00-400", "pressure", "fail"),
         (BRAKE | {"speed": 5001}, "pbm-00-40", "speed", "fail"),
         (BRAKE | {"speed": 5000}, "pbm-00-40", "speed", "pass"),
         (BRAKE | {"service_factor": 1.1}, "pbm-00-40", "service_factor", "confirm"),

@@ -50,7 +50,7 @@ def parameters(sample, path):
         "orders": {"id": rfq.order.pk},
         "attachments": {"id": rfq.attachments.get().pk},
         "documents": {"id": sample.document.pk, "token": sample.document.token},
-        "batch": {"id": sample.batch.pk, "token": sample.batch.token, "kind": "csv"},
+        "batch": {"id": sample.batch.pk, "token": sample.batch.token},
         "questionnaire": {"token": sample.draft.token, "slug": "application"},
         "projects": {"pk": duty.project_id},
         "duties": {"pk": duty.pk},
@@ -67,6 +67,8 @@ def parameters(sample, path):
         "key_id": sample.client.keys.last().pk,
         "endpoint_id": sample.endpoint.pk,
         "delivery_id": sample.endpoint.deliveries.get().pk,
+        "pending": sample.pending.pk,
+        "kind": "csv",
         "code": "ems",
         "product": "ems-130",
         "number": sample.drawing.pk,
@@ -76,6 +78,7 @@ def parameters(sample, path):
 def replies(caller, path, values):
     """To every method that the route has. Whatever they change is undone."""
     url, found = _PARAMETER.sub(lambda parameter: str(values[parameter[1]]), path), []
+    url += "?row=weight" if url.endswith("/figure/") else ""
     for method in METHODS:
         with transaction.atomic():
             found.append(getattr(caller, method)(url))

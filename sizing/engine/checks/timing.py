@@ -12,6 +12,7 @@ def has_time_limit(duty: Duty) -> bool:
         requirement.release_time
         or requirement.release_angle
         or requirement.cycles_per_hour
+        or requirement.peak_cycles_per_minute
         or any(operation.time_limit or operation.angle_limit for operation in duty.operations)
     )
 
@@ -28,8 +29,8 @@ def time(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
         findings.append(_release(duty, unit, requirement.release_time))
     if requirement.release_angle is not None:
         findings.append(_release(duty, unit, requirement.release_angle / requirement.speed))
-    if requirement.cycles_per_hour:
-        cycle, delay = SECONDS_AN_HOUR / requirement.cycles_per_hour, sizing.delay.value or 0.0
+    if rate := max(requirement.cycles_per_hour or 0.0, 60 * (requirement.peak_cycles_per_minute or 0.0)):
+        cycle, delay = SECONDS_AN_HOUR / rate, sizing.delay.value or 0.0
         taken = delay * len(duty.operations) + sum([slip.time or 0.0 for slip in sizing.slips])
         if exceeds(taken, cycle):
             findings.append(Check("time", FAIL, "time.cycle_over", taken, cycle, "time"))

@@ -26,6 +26,8 @@ def torque(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
         return check
     if kind == "centrifugal" and rated is not None:
         return check._replace(message="torque.modelled")
+    if duty.lacks_driving_load and (duty.inertia or duty.requirement.inertia_torque):
+        return worst([Check("torque", CONFIRM, "torque.no_load", required, rated, "torque"), check])
     return None if sizing.required is None else check
 
 
