@@ -37,9 +37,7 @@ SENTENCES: Words = {
     "speed.missing": _("No speed limit is published. Ask whether {required} is allowed."),
     "speed.engaging": _("The maker advises engaging this size at about {available}, not {required}."),
     "speed.runs_away": _("The load reaches {required} before the brake bites, above the limit of {available}."),
-    "speed.no_spring_set": _(
-        "Its springs start to brake by {available}, so the unit would drag at {required}."
-    ),
+    "speed.no_spring_set": _("Its springs start to brake by {available}, so the unit would drag at {required}."),
     "engagement.rotating": _("The unit is made to engage while rotating."),
     "engagement.static": _("The unit engages at rest, so it does not slip."),
     "engagement.standstill_only": _("This unit may engage only at standstill."),

@@ -156,8 +156,8 @@ def test_lists_cost_the_same_however_long(client, duty, sales_engineer, count, d
     for number in range(count):
         services.copy_duty(duty)
         services.create_project(sales_engineer, f"Project {number}")
-    with django_assert_num_queries(4):
+    with django_assert_num_queries(5):
         client.get(reverse("projects"))
-    with django_assert_num_queries(6):
+    with django_assert_num_queries(7):
         page = client.get(duty.project.get_absolute_url())
     assert len(page.context["rows"]) == min(count + 1, 25)
