@@ -152,7 +152,7 @@ def test_nobody_elses_are_reachable(client, duty, outsider, who):
 
 
 @pytest.mark.parametrize("count", [1, 30])
-def test_lists_cost_the_same_however_long(client, duty, sales_engineer, count, django_assert_num_queries):
+def test_lists_cost_the_same_however_long(client, duty, catalog, sales_engineer, count, django_assert_num_queries):
     for number in range(count):
         services.copy_duty(duty)
         services.create_project(sales_engineer, f"Project {number}")
