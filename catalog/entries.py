@@ -20,6 +20,9 @@ UNKNOWN = "?"
 
 _NUMBER = r"[+-]?[0-9]+(?:\.[0-9]+)?"
 _LENGTHS = re.compile(rf"{_NUMBER}(?: ?/ ?{_NUMBER})*")
+_FORCE = re.compile(rf"({_NUMBER}) N")
+_TEMPERATURE = re.compile(rf"({_NUMBER})\s°C")
+_TOLERANCE = re.compile(rf"(?<= ){_NUMBER}/{_NUMBER}$")
 # Numbers of teeth and a gear's module: the lettered figures that must never be turned into inches.
 _NOT_LENGTHS = ("hub:Z", "hub:K", "hub:m")
 # The rows of the envelope, each with the row that names its letter where no drawing confirms it.
@@ -44,7 +47,13 @@ class Entry:
     def text(self) -> str:
         if self.status == "missing":
             return _("Not known")
-        return self.figure + NO_BREAK_SPACE + self.unit if self.unit else self.figure
+        if not self.unit:
+            return self.figure
+        if NO_BREAK_SPACE not in self.figure:
+            return self.figure + NO_BREAK_SPACE + self.unit
+        # A fit follows its own bore's unit: 20 mm H7.
+        bores = (part.partition(NO_BREAK_SPACE) for part in self.figure.split(" / "))
+        return " / ".join(bore + NO_BREAK_SPACE + self.unit + gap + fit for bore, gap, fit in bores)
 
     @property
     def status_label(self) -> str:
@@ -75,8 +84,8 @@ def entry(product: ProductRecord, key: str, catalog: Snapshot) -> Entry | None:
     if cell is None:
         return None
     name, _colon, suffix = key.partition(":")
-    row, heading = ROWS[name], translated(cell.heading)
-    label = str(row.label)
+    row, heading = ROWS[name], _with_figures(translated(cell.heading))
+    label = _with_figures(str(row.label))
     if row.suffix == "always":
         label, heading = heading or suffix, ""
     elif suffix:
@@ -100,7 +109,7 @@ def written_number(value: float, quantity: str) -> tuple[str, str]:
     figure, unit = style.split(value, quantity)
     if quantity == "time":
         value, unit = tidy(value * 1000), "ms"
-    elif unit != replace(style, us_units=False).unit(quantity):
+    elif unit != replace(style, us_units=False).shown_unit(quantity):
         return figure, unit
     return every_digit(value), unit
 
@@ -108,6 +117,12 @@ def written_number(value: float, quantity: str) -> tuple[str, str]:
 def every_digit(value: float) -> str:
     style, digits = reader_style(), f"{Decimal(repr(tidy(value))).normalize():,f}"
     return digits.translate({ord("."): style.decimal_mark, ord(","): style.group_mark})
+
+
+def _with_figures(heading: str) -> str:
+    """Headings such as "20 °C" and "J 0/+0.2", in the reader's numbers and units."""
+    heading = _TEMPERATURE.sub(lambda found: reader_style().show(float(found[1]), "temperature"), heading)
+    return _TOLERANCE.sub(lambda found: _lettered("", found[0])[0].replace(" ", ""), heading)
 
 
 def _written(key: str, cell: Cell, row: Row, catalog: Snapshot) -> tuple[str, str]:
@@ -127,6 +142,8 @@ def _written(key: str, cell: Cell, row: Row, catalog: Snapshot) -> tuple[str, st
 
 
 def _lettered(key: str, text: str) -> tuple[str, str]:
+    if force := _FORCE.fullmatch(text):
+        return written_number(float(force[1]), "force")
     if not is_length(key, text):
         return local_decimals(re.sub(r"(?<=[0-9])[xX](?=[0-9M])", "×", text)), ""
     parts = [(part.strip(), *written_number(float(part), "length")) for part in text.split("/")]

@@ -55,7 +55,11 @@ def part_entries(part: Accessory) -> list[Entry]:
     ):
         if value is not None:
             entries.append(Entry(key, label, *written_number(value, quantity)))
-    return entries + [_marked(_(spec["label"]), local_decimals(_(spec["value"])), spec) for spec in part.specs]
+    return entries + [_marked(_(spec["label"]), _specification(spec["value"]), spec) for spec in part.specs]
+
+
+def _specification(text: str) -> str:
+    return local_decimals(_(text)).replace("V DC", _("V DC")).replace("V AC", _("V AC"))
 
 
 def _mode(mode: dict[str, Any]) -> Entry:

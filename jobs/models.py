@@ -2,6 +2,8 @@ from django.db import models
 from django.db.models import Q
 from django.utils import timezone
 
+from jobs.registry import definition_of
+
 
 class Status(models.TextChoices):
     WAITING = "waiting"
@@ -49,4 +51,7 @@ class Job(models.Model):
 
     @property
     def label(self) -> str:
+        definition = definition_of(self.name)
+        if definition and definition.label:
+            return str(definition.label)
         return self.name.rpartition(".")[2].replace("_", " ").strip().capitalize()

@@ -8,6 +8,7 @@ from enum import IntEnum
 from importlib import import_module
 from typing import Any, TypeVar, overload
 
+from django.utils.functional import Promise
 from django.utils.module_loading import autodiscover_modules
 
 Function = TypeVar("Function", bound=Callable[..., object])
@@ -26,6 +27,8 @@ class Priority(IntEnum):
 @dataclass(frozen=True)
 class Definition:
     function: Callable[..., object]
+    # What staff see on the page of jobs.
+    label: str | Promise = ""
     # With the longest wait below, this outlasts a mail server that is down for a weekend.
     attempts: int = 1000
     first_wait: timedelta = timedelta(seconds=2)
@@ -66,9 +69,9 @@ def job(function: Any = None, /, **policy: Any) -> Any:
     return register if function is None else register(function)
 
 
-def periodic(every: timedelta) -> Callable[[Function], Function]:
+def periodic(every: timedelta, *, label: str | Promise = "") -> Callable[[Function], Function]:
     """Runs a function once in each period. It must be defined in, or imported by, its app's `tasks` module."""
-    return job(every=every, attempts=3, priority=Priority.BULK)
+    return job(label=label, every=every, attempts=3, priority=Priority.BULK)
 
 
 def definition_of(name: str) -> Definition | None:

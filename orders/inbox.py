@@ -7,6 +7,7 @@ from django import forms
 from django.db.models import Prefetch, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from accounts.models import User
 from orders import search
@@ -15,6 +16,8 @@ from orders.models import Line, Quotation, Rfq
 from orders.statuses import QuotationStatus, Status
 
 PAGE_SIZE = 25
+
+_NO_FILTER = pgettext_lazy("no filter", "Any")
 
 
 def _choice(label: Any, choices: list[tuple[str, Any]]) -> forms.ChoiceField:
@@ -26,9 +29,9 @@ class InboxForm(Form):
     status = _choice(_("Status"), [("", _("Open requests")), ("all", _("All requests")), *Status.choices])
     assigned = _choice(_("Assigned to"), [("", _("Anyone")), ("me", _("Me")), ("nobody", _("Nobody"))])
     age = _choice(
-        _("Age"), [("", _("Any")), ("1", _("Over a day")), ("7", _("Over a week")), ("30", _("Over a month"))]
+        _("Age"), [("", _NO_FILTER), ("1", _("Over a day")), ("7", _("Over a week")), ("30", _("Over a month"))]
     )
-    points = _choice(_("Open points"), [("", _("Any")), ("yes", _("With open points"))])
+    points = _choice(_("Open points"), [("", _NO_FILTER), ("yes", _("With open points"))])
     order = _choice(_("Sort by"), [("", _("Newest first")), ("oldest", _("Oldest first"))])
     after = Count(required=False, high=10**15)
 

@@ -5,6 +5,7 @@ from django.core.mail import EmailMessage
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import timezone, translation
+from django.utils.translation import gettext_lazy
 
 from jobs import enqueue, job
 from orders.history import sentence
@@ -24,7 +25,7 @@ def _queue(notification: Notification) -> None:
     enqueue(send_email, str(notification.pk))
 
 
-@job
+@job(label=gettext_lazy("Send an e-mail"))
 def send_email(notification_id: str) -> None:
     """A crash between sending and noting it sends a second copy, which mail programs know by its Message-ID."""
     unsent = Notification.objects.filter(pk=notification_id, sent_at=None, event__rfq__erased_at=None)

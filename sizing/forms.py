@@ -44,7 +44,7 @@ class Input:
 
     @property
     def unit(self) -> str:
-        return self.style.unit(self.field.quantity) if self.field.type == "quantity" else ""
+        return self.style.shown_unit(self.field.quantity) if self.field.type == "quantity" else ""
 
     @property
     def options(self) -> list[tuple[str, Text, bool]]:

@@ -40,7 +40,7 @@ class QuantityField(forms.CharField):
 
     @property
     def unit(self) -> str:
-        return reader_style().unit(self.quantity)
+        return reader_style().shown_unit(self.quantity)
 
     def clean(self, value: Any) -> float | None:
         if not (text := super().clean(value)):

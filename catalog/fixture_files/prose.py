@@ -8,7 +8,7 @@ from catalog.fixture_files.folder import Fixtures, read_fixtures
 from catalog.models import Accessory, Oil
 
 # Names and headings such as "CBC 140-5" or "D min" are the same in every language.
-_WORD = re.compile(r"[a-z]{4}|\b[A-Z][a-z]{2}\b|\b(?:[Yy]es|[Nn]o|and|or|to|at|for)\b")
+_WORD = re.compile(r"[a-z]{4}|\b[A-Z][a-z]{2,}\b|\b(?:[Yy]es|[Nn]o|and|or|to|at|for)\b")
 
 
 def prose_in(folder: Path) -> list[str]:

@@ -1,6 +1,7 @@
-"""Template filters that write figures in the reader's language and units."""
+"""Template filters and tags that write figures in the reader's language and units."""
 
 from django import template
+from django.utils.translation import pgettext
 
 from catalog.units.reader import reader_style
 from catalog.units.style import rounded_margin
@@ -26,3 +27,9 @@ def si(value: float | None, kind: str) -> str:
 def times(ratio: float | None) -> str:
     """A margin, such as 1.27 ×."""
     return NO_VALUE if ratio is None else f"{reader_style().number(rounded_margin(ratio))}\u00a0×"
+
+
+@register.simple_tag
+def colon() -> str:
+    """Between a label and its value. French puts a space before it."""
+    return pgettext("after a label", ":")

@@ -36,7 +36,7 @@ class Reading:
         if len(digits) > 30:
             digits = repr(self.number)
         digits = digits.replace(".", style.decimal_mark)
-        return digits if self.unit == style.unit(self.quantity) else f"{digits} {self.unit}"
+        return digits if self.unit == style.unit(self.quantity) else f"{digits} {style.symbol(self.unit)}"
 
 
 def read_quantity(typed: object, quantity: str, style: Style = NEUTRAL) -> Reading:
@@ -102,4 +102,4 @@ def _unusable_unit(typed: str, rest: str, quantity: str, style: Style) -> Unread
     if not rest[0].isalpha() or not style.unit(quantity):
         return _not_a_number(typed)
     message = _("The unit “{unit}” is not known here. Try {example}.")
-    return UnreadableError("unknown_unit", message.format(unit=rest, example=style.unit(quantity)))
+    return UnreadableError("unknown_unit", message.format(unit=rest, example=style.shown_unit(quantity)))

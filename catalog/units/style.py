@@ -12,6 +12,13 @@ from catalog.units.spellings import from_default
 
 NO_BREAK_SPACE = "\u00a0"
 
+# Each of these must be a spelling that reads back as the same unit, so they are not left to the translations.
+_LOCAL_SYMBOLS = {
+    "de": {"rpm": "U/min", "rev/s": "U/s"},
+    "fr": {"rpm": "tr/min", "rev/s": "tr/s"},
+    "it": {"rpm": "giri/min", "rev/s": "giri/s"},
+}
+
 
 @dataclass(frozen=True, slots=True)
 class Style:
@@ -19,11 +26,19 @@ class Style:
     # Empty where the writer's habit is unknown, which makes "1,450" ambiguous.
     group_mark: str = ""
     us_units: bool = False
+    language: str = ""
 
     def unit(self, quantity: str) -> str:
-        """The unit that this reader sees, and means by a bare number."""
+        """The unit that this reader means by a bare number, by the symbol that is stored."""
         kind = QUANTITIES[quantity]
         return kind.us_unit if self.us_units else kind.unit
+
+    def symbol(self, unit: str) -> str:
+        """A stored symbol as this reader writes it."""
+        return _LOCAL_SYMBOLS.get(self.language, {}).get(unit, unit)
+
+    def shown_unit(self, quantity: str) -> str:
+        return self.symbol(self.unit(quantity))
 
     def number(self, value: float) -> str:
         """Four significant digits, never with an exponent.
@@ -49,7 +64,7 @@ class Style:
             value = from_default(value, unit, quantity)
         elif quantity == "work" and value >= 1e4:
             value, unit = (value / 1e6, "MJ") if value >= 1e7 else (value / 1e3, "kJ")
-        return self.number(value), unit
+        return self.number(value), self.symbol(unit)
 
     def show(self, value: float, quantity: str) -> str:
         """A value in its default unit, written with its unit."""
@@ -68,7 +83,7 @@ NEUTRAL = Style()
 @cache
 def style_for(language: str, *, us_units: bool = False) -> Style:
     locale = language.partition("-")[0]
-    return Style(get_decimal_symbol(locale), get_group_symbol(locale), us_units)
+    return Style(get_decimal_symbol(locale), get_group_symbol(locale), us_units, locale)
 
 
 def rounded_margin(ratio: float) -> float:

@@ -30,7 +30,7 @@ class TypedFigure(forms.CharField):
     def __init__(self, key: str, row: Row, style: Style, *, label: object, stored: str) -> None:
         self.key, self.row, self.style, self.stored = key, row, style, stored
         quantity = spelling.quantity_of(key, row)
-        unit = style.unit(quantity) if quantity else ""
+        unit = style.shown_unit(quantity) if quantity else ""
         super().__init__(
             label=format_html('{} <span class="unit">{}</span>', label, unit) if unit else str(label),
             initial=spelling.written(stored, key, row, style),

@@ -104,4 +104,4 @@ def described(changes: Iterable[Difference], names: Mapping[str, str], catalog: 
 
 def fault_text(fault: Fault, names: Mapping[str, str]) -> str:
     place = ", ".join(filter(None, (names.get(fault.product, fault.size), fault.row and label_of(fault.row))))
-    return f"{place}: {fault.message}" if place else fault.message
+    return _("{label}: {value}").format(label=place, value=fault.message) if place else fault.message

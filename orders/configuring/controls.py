@@ -49,7 +49,7 @@ class Control:
 
     @property
     def unit(self) -> str:
-        return reader_style().unit(self.option.field.quantity)
+        return reader_style().shown_unit(self.option.field.quantity)
 
     @property
     def placeholder(self) -> str:

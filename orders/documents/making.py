@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.db import transaction
+from django.utils.translation import gettext_lazy
 
 from jobs import job
 from orders.changes import changing
@@ -42,7 +43,7 @@ def _mark_failed(document_id: str) -> None:
 
 
 # About an hour, for a file store that is down. Content that cannot be typeset fails at once.
-@job(attempts=20, on_failure=_mark_failed)
+@job(attempts=20, on_failure=_mark_failed, label=gettext_lazy("Make a PDF"))
 def make_document(document_id: str) -> None:
     # Imported late, so that only a worker ever loads Typst.
     from orders.documents.rendering import render
@@ -54,7 +55,7 @@ def make_document(document_id: str) -> None:
     remove_stale_files(document_id)
 
 
-@job
+@job(label=gettext_lazy("Delete outdated PDFs"))
 def remove_stale_files(document_id: str) -> None:
     """Earlier editions, what a killed worker left, and everything of a deleted document."""
     folder = _folder(document_id)

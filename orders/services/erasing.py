@@ -2,6 +2,7 @@
 
 from django.core.files.storage import default_storage
 from django.db.models import QuerySet
+from django.utils.translation import gettext_lazy
 
 from accounts.api.idempotency import forget_answers_about
 from config.private_links import new_token
@@ -70,6 +71,6 @@ def _erase(rfq: Rfq, actor: Actor) -> None:
         publish("rfq.updated", rfq)
 
 
-@job
+@job(label=gettext_lazy("Delete a file"))
 def delete_file(name: str) -> None:
     default_storage.delete(name)

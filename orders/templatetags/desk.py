@@ -4,6 +4,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from django import template
+from django.utils.html import format_html
 from django.utils.timesince import timesince
 from django.utils.translation import gettext as _
 
@@ -14,7 +15,7 @@ from orders.models import Event, Rfq
 from orders.models.requests import Item
 from orders.money import show_money, show_percent
 from orders.services.quoting import is_out_of_date
-from sizing.presenting import answers_in_words
+from sizing.presenting import ShownCheck, answers_in_words
 from sizing.sentences.labels import CHECK_LABELS, VERDICT_LABELS
 
 register = template.Library()
@@ -71,3 +72,16 @@ def open_points(rfq: Rfq) -> list[str]:
 @register.filter
 def has_rejected_line(rfq: Rfq) -> bool:
     return any(line.verdict == "rejected" for line in rfq.lines.all())
+
+
+@register.filter
+def in_brief(points: list[ShownCheck]) -> list[str]:
+    """Each label once. A failure also says why."""
+    texts = (f"{each.label} ({each.explanation})" if each.result == "fail" else str(each.label) for each in points)
+    return list(dict.fromkeys(texts))
+
+
+@register.filter
+def unbroken(reference: str) -> str:
+    """Keeps a reference from wrapping at its hyphens."""
+    return format_html('<span class="unbroken">{}</span>', reference)

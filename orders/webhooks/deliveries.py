@@ -6,6 +6,7 @@ from http import HTTPStatus
 
 from django.db import transaction
 from django.utils import timezone
+from django.utils.translation import gettext_lazy
 from standardwebhooks import Webhook
 
 from accounts.models import ApiKey, Scope
@@ -58,6 +59,7 @@ def _give_up(delivery_id: str) -> None:
 
 # Last in the queue, since a dead receiver holds a worker for the whole timeout.
 @job(
+    label=gettext_lazy("Deliver a webhook"),
     attempts=ATTEMPTS,
     first_wait=timedelta(seconds=5),
     longest_wait=timedelta(hours=6),

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from django.utils.translation import gettext as _
 
 from catalog.sheets import column_letter, split_heading
+from catalog.units.reader import reader_style
 from catalog.units.spellings import find_unit
 from catalog.units.style import Style
 from config.problems import FieldError, InvalidInputError, shortened, unknown_field
@@ -41,6 +42,10 @@ class Column:
         return bool(self.field) and TARGETS[self.field].type == "quantity"
 
     @property
+    def shown_unit(self) -> str:
+        return self.unit if self.state == "unit_unknown" else reader_style().symbol(self.unit)
+
+    @property
     def remark(self) -> str:
         """What its reader should know before trusting the results."""
         sentence = {
@@ -48,7 +53,7 @@ class Column:
             "unit_unknown": _("The unit “{unit}” of “{column}” is not known, or does not fit what the column holds."),
             "not_understood": _("“{column}” was not understood, and takes no part in the sizing."),
         }.get(self.state, "")
-        return sentence.format(column=self.name, unit=self.unit)
+        return sentence.format(column=self.name, unit=self.shown_unit)
 
 
 def is_heading(heading: str) -> bool:

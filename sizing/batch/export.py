@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from catalog.sheets import Cell, Row, Sheet
 from catalog.sheets.writing import Value
@@ -30,7 +31,7 @@ def result_sheets(layout: Layout, results: Iterable[tuple[Row, Outcome]]) -> lis
         _("Open points"),
         _("Alternative"),
         _("Verdict of the alternative"),
-        _("Messages"),
+        pgettext("about a row or column", "Messages"),
         _("Assumptions"),
     ]
     rows = (_as_uploaded(row, layout) + _results(outcome, unit) for row, outcome in results)
@@ -70,7 +71,11 @@ def _results(outcome: Outcome, unit: str) -> list[Value]:
 def _understanding(layout: Layout) -> Sheet:
     rows = []
     for column in layout.columns:
-        meaning = (str(TARGETS[column.field].label), column.unit) if column.field else (_("Not used"), "")
+        meaning = (str(TARGETS[column.field].label), column.shown_unit) if column.field else (_("Not used"), "")
         rows.append([column.letter, column.heading, *meaning, column.remark])
     rows += [["", "", "", "", remark] for remark in layout.file_remarks]
-    return Sheet(_("Columns"), [_("Column"), _("Heading"), _("Read as"), _("Unit"), _("Messages")], rows)
+    return Sheet(
+        _("Columns"),
+        [_("Column"), _("Heading"), _("Read as"), _("Unit"), pgettext("about a row or column", "Messages")],
+        rows,
+    )

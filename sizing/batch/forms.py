@@ -75,10 +75,10 @@ class ColumnsForm(forms.Form):
             # An assumed unit is only hinted at, so that it does not follow the column to another question.
             assumed = column.state == "unit_assumed"
             self.fields[f"unit-{column.letter}"] = forms.CharField(
-                initial="" if assumed else column.unit,
+                initial="" if assumed else column.shown_unit,
                 required=False,
                 max_length=80,
-                widget=forms.TextInput({"placeholder": column.unit if assumed else "", "autocapitalize": "off"}),
+                widget=forms.TextInput({"placeholder": column.shown_unit if assumed else "", "autocapitalize": "off"}),
             )
 
     @cached_property

@@ -9,6 +9,7 @@ import tempfile
 from collections import Counter
 from dataclasses import replace
 from datetime import timedelta
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -16,6 +17,7 @@ from django.core.files import File
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from catalog import snapshot
 from catalog.sheets import CONTENT_TYPES, SheetError, write_sheets
@@ -36,14 +38,14 @@ def _give_up(batch_id: str) -> None:
             _advance(batch, status=Status.FAILED, failure=_("The fault is ours, and it has been logged."))
 
 
-_step = job(priority=Priority.BULK, attempts=8, on_failure=_give_up)
+_step = partial(job, priority=Priority.BULK, attempts=8, on_failure=_give_up)
 
 
 def _advance(batch: Batch, **changes: Any) -> bool:
     return bool(Batch.objects.filter(pk=batch.pk, status=batch.status, sized_up_to=batch.sized_up_to).update(**changes))
 
 
-@_step
+@_step(label=gettext_lazy("Read a drive list"))
 def read_rows(batch_id: str) -> None:
     batch = Batch.objects.filter(pk=batch_id, status=Status.READING).first()
     if batch is None:
@@ -66,7 +68,7 @@ def read_rows(batch_id: str) -> None:
             enqueue(size_rows, batch_id)
 
 
-@_step
+@_step(label=gettext_lazy("Size a drive list"))
 def size_rows(batch_id: str) -> None:
     batch = Batch.objects.filter(pk=batch_id, status=Status.SIZING).first()
     if batch is None:
@@ -93,7 +95,7 @@ def size_rows(batch_id: str) -> None:
             enqueue(write_results if is_last else size_rows, batch_id)
 
 
-@_step
+@_step(label=gettext_lazy("Write a drive list's results"))
 def write_results(batch_id: str) -> None:
     batch = Batch.objects.filter(pk=batch_id, status=Status.WRITING).first()
     if batch is None:
@@ -119,7 +121,7 @@ def delete_batch(batch: Batch) -> None:
     batch.delete()
 
 
-@periodic(timedelta(hours=6))
+@periodic(timedelta(hours=6), label=gettext_lazy("Delete expired drive lists"))
 def delete_old_batches() -> None:
     for batch in Batch.objects.filter(created_at__lt=timezone.now() - KEPT_FOR):
         delete_batch(batch)

@@ -36,7 +36,7 @@ def template_sheets() -> list[Sheet]:
 
 
 def _unit(field: Field) -> str:
-    return reader_style().unit(field.quantity) if field.type == "quantity" else ""
+    return reader_style().shown_unit(field.quantity) if field.type == "quantity" else ""
 
 
 def _heading(field: Field) -> str:

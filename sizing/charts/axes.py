@@ -68,5 +68,5 @@ def log_axis(name: str, quantity: str, values: Iterable[float]) -> Axis:
 
 
 def _title(name: str, quantity: str) -> str:
-    unit = reader_style().unit(quantity)
+    unit = reader_style().shown_unit(quantity)
     return f"{name} [{unit}]" if unit else name

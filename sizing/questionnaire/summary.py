@@ -9,6 +9,7 @@ from catalog.units.reader import reader_style
 from catalog.units.reading import Reading
 from catalog.vocabulary import Text
 from sizing.answers import Answers
+from sizing.engine.duty import DEFAULTS
 from sizing.engine.requirement import Requirement
 from sizing.fields import FIELDS
 from sizing.presenting import answers_in_words
@@ -56,6 +57,9 @@ def panel_for(progress: Progress) -> Panel:
 def _with_answer(progress: Progress, name: str) -> str:
     if name == LOADS:
         return str(label_of(name))
+    if name in DEFAULTS and name not in progress.readings:
+        assumed = QUESTIONS[name].show(DEFAULTS[name], reader_style())
+        return _("{question}: {value} (assumed)").format(question=label_of(name), value=assumed)
     return _("{question}: {value}").format(question=label_of(name), value=_answer(progress, name))
 
 

@@ -103,9 +103,9 @@ def _factors(quantity: str) -> Conversion:
 def _with_unit(reading: Reading) -> str:
     # Only its kilogram-force tells a GD² from a J.
     unit = reading.unit.replace("kg·", "kgf·") if reading.quantity == "gd2" else reading.unit
-    return f"{reading.text(reader_style()).split()[0]} {unit}"
+    return f"{reading.text(reader_style()).split()[0]} {reader_style().symbol(unit)}"
 
 
 def _written(value: float, unit: str) -> str:
     """Six digits, since a converted figure is carried on into other sums."""
-    return every_digit(float(f"{value:.6g}")) + ("" if unit == "°" else NO_BREAK_SPACE) + unit
+    return every_digit(float(f"{value:.6g}")) + ("" if unit == "°" else NO_BREAK_SPACE) + reader_style().symbol(unit)

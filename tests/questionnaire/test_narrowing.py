@@ -53,7 +53,7 @@ def test_the_panel_puts_the_strictest_answer_into_words(catalog):
 
 def test_an_assumption_counts_once_its_step_is_done():
     remark = panel_for(progress(STEPS[:4], function="clutch")).remark
-    assert remark.startswith(("“Runs: I don't know”", "“Engaged: I don't know”"))
+    assert remark.startswith(("“Runs: Dry (assumed)”", "“Engaged: While rotating (assumed)”"))
 
 
 def test_two_answers_that_leave_none_are_named():
