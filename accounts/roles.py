@@ -9,7 +9,7 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponseBase
 
 from accounts.models import User
-from config.views import View as View
+from config.views import View
 
 
 def _requires(allowed: Callable[[User], bool]) -> Callable[[View], View]:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from catalog import snapshot
-from catalog.units.marker import style_marker, style_of
+from catalog.units.marker import style_of
 from catalog.units.numbers import UnreadableError
 from catalog.units.reader import reader_style
 from catalog.units.style import NEUTRAL
@@ -68,7 +68,6 @@ def quick_form(
         "phrase_error": next((error.detail for error in errors if error.field == "_phrase"), ""),
         "other_errors": [_placed(error) for error in errors if error.field not in (*FIELDS, "_phrase")],
         "has_errors": bool(errors),
-        "style_marker": style_marker(),
         "examples": EXAMPLES,
         "product_count": len(snapshot.current().products),
     }

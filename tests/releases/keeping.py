@@ -16,7 +16,7 @@ from django.test import Client
 from django.urls import reverse
 
 from accounts.models import User
-from tests.requests.helpers import text_of
+from tests.pages import text_of
 from tests.sample import KEY, MARK, fill
 
 FOLDER = Path(__file__).parent

@@ -5,7 +5,6 @@ from config.problems import InvalidInputError
 from orders.mail import send_email
 from orders.models import Notification
 from orders.statuses import ConflictError
-from tests.pages import text_of  # noqa: F401, since tests/releases/keeping.py takes it from here
 
 
 def faults(action, *args, **kwargs):

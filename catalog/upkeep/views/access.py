@@ -1,7 +1,8 @@
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from accounts.roles import View, catalogue_editor_required
+from accounts.roles import catalogue_editor_required
+from config.views import View
 
 
 def editors_page(view: View) -> View:

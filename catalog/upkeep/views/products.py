@@ -11,14 +11,12 @@ from django.utils.translation import gettext as _
 
 from accounts.roles import signed_in
 from catalog import snapshot
-from catalog.browser.forms import style_of_link
 from catalog.browser.views.lookup import or_404
 from catalog.records import ProductRecord
 from catalog.rows import GROUPS, REQUIRED_ROWS, row_for
 from catalog.sheet import TITLES
 from catalog.snapshot import Snapshot
-from catalog.units.reader import reader_style
-from catalog.units.style import NEUTRAL, Style
+from catalog.units.marker import style_of
 from catalog.upkeep import services
 from catalog.upkeep.facts import PRODUCT, fingerprint, product_facts, product_names
 from catalog.upkeep.forms import FigureForm, HeatCurveForm, NewFigureForm
@@ -71,21 +69,15 @@ def figure(request: HttpRequest, product: str) -> HttpResponse:
     (shown, catalog), key = _find(product), request.GET.get("row", "")
     if row_for(key) is None or not key.isprintable():
         raise Http404
-    form = FigureForm(request.POST or None, key, shown.cells.get(key), _style(request), catalog)
+    form = FigureForm(request.POST or None, key, shown.cells.get(key), style_of(request.POST), catalog)
     return _edit(request, shown, key, form, catalog, "upkeep/figure.html")
 
 
 @editors_page
 def heat_curve(request: HttpRequest, product: str) -> HttpResponse:
     shown, catalog = _find(product)
-    form = HeatCurveForm(request.POST or None, shown.heat_curve, _style(request))
+    form = HeatCurveForm(request.POST or None, shown.heat_curve, style_of(request.POST))
     return _edit(request, shown, HEAT_CURVE, form, catalog, "upkeep/heat_curve.html")
-
-
-def _style(request: HttpRequest) -> Style:
-    """That of the page which was typed on, whatever another tab has switched to since."""
-    named = style_of_link(request.POST)
-    return reader_style() if named is NEUTRAL else named
 
 
 def _edit(
