@@ -9,7 +9,6 @@ import tempfile
 from collections import Counter
 from dataclasses import replace
 from datetime import timedelta
-from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -38,14 +37,14 @@ def _give_up(batch_id: str) -> None:
             _advance(batch, status=Status.FAILED, failure=_("The fault is ours, and it has been logged."))
 
 
-_step = partial(job, priority=Priority.BULK, attempts=8, on_failure=_give_up)
+_STEP = {"priority": Priority.BULK, "attempts": 8, "on_failure": _give_up}
 
 
 def _advance(batch: Batch, **changes: Any) -> bool:
     return bool(Batch.objects.filter(pk=batch.pk, status=batch.status, sized_up_to=batch.sized_up_to).update(**changes))
 
 
-@_step(label=gettext_lazy("Read a drive list"))
+@job(label=gettext_lazy("Read a drive list"), **_STEP)
 def read_rows(batch_id: str) -> None:
     batch = Batch.objects.filter(pk=batch_id, status=Status.READING).first()
     if batch is None:
@@ -68,7 +67,7 @@ def read_rows(batch_id: str) -> None:
             enqueue(size_rows, batch_id)
 
 
-@_step(label=gettext_lazy("Size a drive list"))
+@job(label=gettext_lazy("Size a drive list"), **_STEP)
 def size_rows(batch_id: str) -> None:
     batch = Batch.objects.filter(pk=batch_id, status=Status.SIZING).first()
     if batch is None:
@@ -95,7 +94,7 @@ def size_rows(batch_id: str) -> None:
             enqueue(write_results if is_last else size_rows, batch_id)
 
 
-@_step(label=gettext_lazy("Write a drive list's results"))
+@job(label=gettext_lazy("Write a drive list's results"), **_STEP)
 def write_results(batch_id: str) -> None:
     batch = Batch.objects.filter(pk=batch_id, status=Status.WRITING).first()
     if batch is None:
