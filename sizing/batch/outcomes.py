@@ -101,7 +101,7 @@ def _outcome(drive: Drive, result: Result, speaker: Speaker) -> Outcome:
     outcome = Outcome("none", drive.tag, drive.quantity, result.answers.texts(), notes=drive.notes)
     outcome.assumptions = remarks.assumptions(selection.duty, speaker)
     if not selection.candidates:
-        if not selection.near_misses:
+        if not any(miss.changes for miss in selection.near_misses):
             outcome.notes.insert(0, _("No product comes near this duty. Check its figures and units."))
         for miss in selection.near_misses[:1]:
             changes = [remarks.remedy(change, speaker).explanation for change in miss.changes]

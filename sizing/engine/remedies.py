@@ -84,7 +84,8 @@ def near_misses(requirement: Requirement, rejected: list[Assessment]) -> list[Ne
             misses[assessment.unit.family] = NearMiss(assessment, changes)
             if len(misses) == MOST_MISSES:
                 break
-    return list(misses.values())
+    # Where no change helps, the nearest product still shows what stands in the way.
+    return list(misses.values()) or [NearMiss(each, ()) for each in sorted(rejected, key=_distance)[:1]]
 
 
 def _distance(assessment: Assessment) -> float:

@@ -111,6 +111,8 @@ def rating_of(duty: Duty, unit: Unit) -> Rating:
 def _centrifugal_rating(duty: Duty, unit: Unit, torque: float | None) -> Rating:
     requirement = duty.requirement
     springs = min((springs for springs in unit.spring_sets if springs[0] > requirement.speed), default=None)
+    if springs and (requirement.overspeed or 0.0) <= springs[0]:  # still open, whatever its rating
+        return Rating(0.0, False, "centrifugal", torque, springs)
     if springs is None or torque is None:
         return Rating(None, False, "centrifugal", torque, springs)
     rated = formulas.centrifugal_torque(

@@ -12,6 +12,7 @@ SENTENCES: Words = {
     ),
     "torque.missing": _("The duty needs {required}, and the unit's rating is not published."),
     "torque.no_load": _("The load drives the shaft, but its torque is not given. Times and heat leave it out."),
+    "torque.below_power": _("The motor torque given is well below what its power gives at this speed. Check both."),
     "torque.stalls": _("At {available} the unit cannot overcome the load, so it would slip without end."),
     "torque.modelled": _(
         "The load drives with {required}. Our model of the torque curve gives {available}; the maker prints none."

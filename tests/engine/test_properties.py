@@ -131,7 +131,7 @@ def test_each_near_miss_is_admitted_by_its_changes(catalog):
     def check(duty, bore):
         assume(not accepted(duty | {"bore": bore}, catalog))
         selection = size(duty | {"bore": bore}, catalog=catalog).selection
-        for miss in selection.near_misses:
+        for miss in (each for each in selection.near_misses if each.changes):
             requirement = selection.duty.requirement
             for change in miss.changes:
                 requirement = apply_change(requirement, change)

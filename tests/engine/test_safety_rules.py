@@ -65,6 +65,10 @@ def outcome(db):
         (CLUTCH | {"engagement": "static", "vibration_frequency": 50}, "e320-04-100", "vibration", "fail"),
         (CLUTCH | {"engagement": "static", "power": 30, "pressure_max": 2}, "p310-00-800", "torque", "fail"),
         (BRAKE | {"pressure_max": 1}, "p620-00-400", "pressure", "fail"),
+        (CLUTCH | {"power": 45, "motor_torque": 30}, "sfm-01-150", "torque", "confirm"),
+        (CLUTCH | {"motor_torque": 26}, "sfm-01-150", "torque", "pass"),
+        # Its softest springs begin to brake at 1300 rpm.
+        (BRAKE | {"function": "centrifugal_brake", "speed": 1000, "overspeed": 1200}, "fc-80", "torque", "fail"),
         (BRAKE | {"speed": 5001}, "pbm-00-40", "speed", "fail"),
         (BRAKE | {"speed": 5000}, "pbm-00-40", "speed", "pass"),
         (BRAKE | {"service_factor": 1.1}, "pbm-00-40", "service_factor", "confirm"),
@@ -107,6 +111,11 @@ def test_a_near_miss_names_the_change(db):
     selection = size(duty).selection
     assert selection.candidates == []
     assert [(change.field, change.value) for change in selection.near_misses[0].changes] == [("bore", 0.024)]
+
+
+def test_where_no_change_helps_the_nearest_product_gives_the_reason(db):
+    (miss,) = size(CLUTCH | {"function": "clutch_brake", "power": 1, "load_type": "lifting"}).selection.near_misses
+    assert ([check.name for check in miss.assessment.failed], miss.changes) == (["lifting"], ())
 
 
 def test_oil_cooled_units_are_offered_when_every_dry_one_is_too_hot(db):

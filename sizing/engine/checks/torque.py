@@ -26,9 +26,19 @@ def torque(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
         return check
     if kind == "centrifugal" and rated is not None:
         return check._replace(message="torque.modelled")
-    if duty.lacks_driving_load and (duty.inertia or duty.requirement.inertia_torque):
-        return worst([Check("torque", CONFIRM, "torque.no_load", required, rated, "torque"), check])
+    if doubt := _doubt_about(duty):
+        return worst([Check("torque", CONFIRM, doubt, required, rated, "torque"), check])
     return None if sizing.required is None else check
+
+
+def _doubt_about(duty: Duty) -> str | None:
+    """Why the required torque may be too low."""
+    asked = duty.requirement
+    if duty.lacks_driving_load and (duty.inertia or asked.inertia_torque):
+        return "torque.no_load"
+    if asked.motor_torque and asked.power and asked.motor_torque * LEAST_MARGIN < asked.power / asked.speed:
+        return "torque.below_power"
+    return None
 
 
 def service_factor(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
