@@ -13,7 +13,7 @@ from catalog.units.style import Style
 from config.problems import FieldError, InvalidInputError, shortened, unknown_field
 from sizing.batch import synonyms
 from sizing.batch.lexicon import field_named, key, keys, keyword
-from sizing.batch.targets import TARGETS
+from sizing.batch.targets import LIFTING, TARGETS
 
 STATES = ("understood", "unit_assumed", "unit_unknown", "not_understood", "not_used")
 _BEFORE_UNIT = re.compile(r"\s(?:in|en)\s*$", re.IGNORECASE)
@@ -42,6 +42,11 @@ class Column:
         return bool(self.field) and TARGETS[self.field].type == "quantity"
 
     @property
+    def is_set_aside(self) -> bool:
+        """By the uploader. A column that looked empty is not used either, but nobody chose that."""
+        return self.state == "not_used" and bool(self.heading or self.samples)
+
+    @property
     def shown_unit(self) -> str:
         return self.unit if self.state == "unit_unknown" else reader_style().symbol(self.unit)
 
@@ -57,7 +62,8 @@ class Column:
 
 
 def is_heading(heading: str) -> bool:
-    return bool(_meaning(heading)[0])
+    # "Hoist" and "Lifting" also fill the cells of ordinary rows, which must not be taken for headings.
+    return _meaning(heading)[0] not in ("", LIFTING.name)
 
 
 def understand(index: int, heading: str, samples: list[str], style: Style) -> Column:
@@ -75,7 +81,7 @@ def corrected(column: Column, field: str, unit: str | None, style: Style) -> Col
     """Raises InvalidInputError. No `field` leaves the column out; with `unit` None, the heading's own is kept."""
     path = f"columns.{column.letter}"
     if not field:
-        return replace(column, field="", state="not_used") if column.field else column
+        return replace(column, field="", state="not_used")
     if field not in TARGETS:
         raise InvalidInputError([unknown_field(field, TARGETS)._replace(field=path)])
     if unit is None:

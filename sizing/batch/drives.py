@@ -17,7 +17,7 @@ from sizing.batch import synonyms
 from sizing.batch.columns import Column
 from sizing.batch.layout import Layout
 from sizing.batch.lexicon import choices_of, key, keys, keyword
-from sizing.batch.targets import GD2, QUANTITY, TAG, TARGETS
+from sizing.batch.targets import GD2, LIFTING, QUANTITY, TAG, TARGETS
 from sizing.fields.field import Field
 
 LONGEST_TAG = 150
@@ -34,6 +34,8 @@ class Drive:
     sources: dict[str, Column] = field(default_factory=dict)
     errors: list[FieldError] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    # Columns with a value here that nobody has read or set aside.
+    unread: list[Column] = field(default_factory=list)
 
     @property
     def tag(self) -> str:
@@ -48,7 +50,7 @@ class Drive:
         answers = {
             name: value.text(style) if isinstance(value, Reading) else value
             for name, value in self.readings.items()
-            if name not in (TAG.name, QUANTITY.name)
+            if name not in (TAG.name, QUANTITY.name, LIFTING.name)
         }
         if GD2.name in answers:
             answers["loads"] = [{"kind": "inertia", "gd2": answers.pop(GD2.name)}]
@@ -76,7 +78,7 @@ def read_drive(row: Row, layout: Layout, style: Style) -> Drive:
         if cell in _LEFT_OPEN:
             continue
         if not column.field:
-            unused.append(column.name)
+            unused.append(column)
             continue
         try:
             _take(drive, column, _read(cell, column, layout.decimal_mark, style))
@@ -84,8 +86,12 @@ def read_drive(row: Row, layout: Layout, style: Style) -> Drive:
             drive.refuse(FieldError(column.field, error.code, str(error)), column)
         else:
             _note_doubt(drive, column, layout, style)
+    _settle_lifting(drive)
+    drive.unread = [column for column in unused if not column.is_set_aside]
     if unused:
-        drive.notes.append(_("Not used in the sizing: {columns}.").format(columns=", ".join(unused)))
+        drive.notes.append(
+            _("Not used in the sizing: {columns}.").format(columns=", ".join(each.name for each in unused))
+        )
     if row.fault:
         drive.errors = [FieldError("", "misaligned", row.fault)]
     elif "function" not in drive.readings and _is_total(row):
@@ -93,6 +99,20 @@ def read_drive(row: Row, layout: Layout, style: Style) -> Drive:
     elif layout.function:
         drive.readings.setdefault("function", layout.function)
     return drive
+
+
+def _settle_lifting(drive: Drive) -> None:
+    """A yes gives the kind of load. Either answer must agree with a column that gives it as well."""
+    lifts, kind = drive.readings.get(LIFTING.name), drive.readings.get("load_type", "unknown")
+    if lifts is not None and kind != "unknown" and lifts != (kind == "lifting"):
+        drive.refuse(FieldError(LIFTING.name, "contradictory", _disagreement(drive, "load_type")))
+    elif lifts:
+        drive.readings["load_type"], drive.sources["load_type"] = "lifting", drive.sources[LIFTING.name]
+
+
+def _disagreement(drive: Drive, name: str) -> str:
+    message = _("Cell {cell} gives another value for the same question.")
+    return message.format(cell=drive.row.place(drive.sources[name].index))
 
 
 def _is_total(row: Row) -> bool:
@@ -138,8 +158,7 @@ def _take(drive: Drive, column: Column, value: Any) -> None:
     elif not (
         math.isclose(earlier.value, value.value, rel_tol=_ROUNDING) if column.holds_figures else earlier == value
     ):
-        message = _("Cell {cell} gives another value for the same question.")
-        raise UnreadableError("contradictory", message.format(cell=drive.row.place(drive.sources[column.field].index)))
+        raise UnreadableError("contradictory", _disagreement(drive, column.field))
 
 
 def _note_doubt(drive: Drive, column: Column, layout: Layout, style: Style) -> None:

@@ -17,6 +17,9 @@ from sizing.batch.columns import Column
 from sizing.batch.layout import Corrections, Layout, Source
 from sizing.batch.targets import GROUPS
 
+# Leaving out a column that was not understood takes a choice of its own: doing nothing is not consent.
+_SET_ASIDE = "-"
+
 
 class SourceForm(forms.Form):
     sheet = forms.ChoiceField(label=gettext_lazy("Sheet"), required=False)
@@ -66,11 +69,15 @@ class ColumnsForm(forms.Form):
             ".": _("The first rows use a decimal point."),
             ",": _("The first rows use a decimal comma."),
         }.get(layout.found_mark, _("It matters only for text such as “1.450”, which could be read both ways."))
-        choices: list[Any] = [("", _("Not used"))]
-        choices += [(str(title), [(each.name, str(each.label)) for each in fields]) for title, fields in GROUPS]
+        choices: list[Any] = [
+            (str(title), [(each.name, str(each.label)) for each in fields]) for title, fields in GROUPS
+        ]
         for column in self.columns:
+            unused = [("", _("Not used"))]
+            if column.state == "not_understood":
+                unused = [("", _("Not understood")), (_SET_ASIDE, _("Not used"))]
             self.fields[f"field-{column.letter}"] = forms.ChoiceField(
-                choices=choices, initial=column.field, required=False
+                choices=unused + choices, initial=column.field, required=False
             )
             # An assumed unit is only hinted at, so that it does not follow the column to another question.
             assumed = column.state == "unit_assumed"
@@ -93,9 +100,9 @@ class ColumnsForm(forms.Form):
         """Only what was changed: a column that was left alone keeps its remark."""
         chosen = self.cleaned_data
         columns = {
-            column.letter: (chosen[field.name], chosen[unit.name])
+            column.letter: (chosen[field.name].removeprefix(_SET_ASIDE), chosen[unit.name])
             for column, field, unit in self.lines
-            if {field.name, unit.name} & set(self.changed_data)
+            if field.name in self.changed_data or (column.field and unit.name in self.changed_data)
         }
         return Corrections(columns, chosen["decimal_mark"], chosen["function"])
 

@@ -40,7 +40,10 @@ def choices_of(field: str) -> Mapping[str, Text]:
 
 @cache
 def _fields() -> dict[str, str]:
-    return _index({name: field.label for name, field in TARGETS.items()}, synonyms.HEADINGS)
+    fields = _index({name: field.label for name, field in TARGETS.items()}, synonyms.HEADINGS)
+    inertias = {word for word, name in fields.items() if name in ("inertia", "gd2")} - keys(synonyms.IN_POUND_FEET)
+    marked = [both for word in inertias for mark in keys(synonyms.AS_GD2) for both in (word + mark, mark + word)]
+    return dict.fromkeys(marked, "gd2") | fields
 
 
 @cache

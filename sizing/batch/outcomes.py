@@ -1,7 +1,7 @@
 """Sizes one row, and says what came of it in the active language and units."""
 
 import logging
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -29,6 +29,7 @@ VERDICTS: Words = {
     "none": gettext_lazy("Nothing fits"),
     "error": gettext_lazy("Not sized"),
 }
+POINT_LABELS: Words = {**CHECK_LABELS, "columns": gettext_lazy("Columns")}
 
 
 @dataclass(slots=True)
@@ -60,7 +61,7 @@ class Outcome:
 
     @property
     def open_labels(self) -> list[str]:
-        return [str(CHECK_LABELS[point["check"]]) for point in self.open_points]
+        return [str(POINT_LABELS[point["check"]]) for point in self.open_points]
 
     @property
     def messages(self) -> list[str]:
@@ -116,4 +117,15 @@ def _outcome(drive: Drive, result: Result, speaker: Speaker) -> Outcome:
     outcome.open_points = [{"check": check.name, "explanation": speaker.explain(check)} for check in best.open_points]
     if others:
         outcome.alternative = {"product": others[0].unit.id, "name": others[0].unit.name, "verdict": others[0].verdict}
+    if drive.unread:
+        _leave_to_confirm(outcome, drive)
     return outcome
+
+
+def _leave_to_confirm(outcome: Outcome, drive: Drive) -> None:
+    """A value that was not read may be the one that rules the product out."""
+    sentences = (replace(column, state="not_understood").remark for column in drive.unread)
+    outcome.open_points.append({"check": "columns", "explanation": " ".join(sentences)})
+    outcome.verdict = "confirm"
+    if outcome.alternative:
+        outcome.alternative["verdict"] = "confirm"

@@ -14,6 +14,8 @@ HEADINGS = {
     "machine_type": "machine, application, maschine, maschinentyp, anwendung, macchina, tipo di macchina,"
     " applicazione, type de machine",
     "load_type": "type of load, lastart, art der last, tipo di carico, type de charge",
+    "lifting": "hoist, hoisting, lifting load, lifted load, lifting duty, lifts a load, heben, hublast, hubwerk,"
+    " hubantrieb, hubbetrieb, sollevamento, carico sollevato, levage, charge levée",
     "hold_on_power_failure": "fail safe, halten bei stromausfall, tenuta senza corrente, maintien hors tension",
     "engagement": "schaltart, innesto, enclenchement",
     "driver": "prime mover, drive type, antriebsart, antriebsmaschine, tipo di motore, motorizzazione,"
@@ -97,6 +99,8 @@ SYMBOLS = {
 KNOWN_BY_UNIT = ("power", "speed", "inertia", "voltage", "cycles_per_hour")
 # Taken for the kind of unit only where the cells below agree.
 VAGUE_FUNCTION = "type, kind, unit, typ, art, tipo"
+# Before or after any name for an inertia, as in "Inertia GD2", these make it a GD².
+AS_GD2 = "gd2, pd2"
 IN_POUND_FEET = "wk2, wr2"
 SMALL_WORDS = frozenset(("of", "the", "der", "di", "del", "della", "dell", "de", "du", "d", "l", "la"))
 TOTALS = "total, totals, sum, subtotal, grand total, summe, gesamt, zwischensumme, totale, somma, sous total"

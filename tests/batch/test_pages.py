@@ -132,7 +132,7 @@ def test_from_upload_to_request_in_the_browser(open_page, width, monkeypatch):
         {"name": "Hall 2.csv", "mimeType": "text/csv", "buffer": text.encode()}
     )
     page.get_by_role("button", name="Upload").click()
-    page.get_by_text("Not understood").wait_for()
+    page.locator(".badge", has_text="Not understood").wait_for()
     assert_usable(page, "batch-review")
     page.get_by_label("Moc: Read as").select_option(label="Motor power")
     page.get_by_label("Moc: Unit").fill("kW")
@@ -165,3 +165,13 @@ def test_progress_needs_no_javascript(open_page):
     run_pending()
     page.get_by_role("link", name="Download (XLSX)").wait_for()
     assert page.get_by_role("checkbox").count() == 2
+
+
+@pytest.mark.parametrize(("changes", "verdict"), [({}, "confirm"), ({"field-E": "-"}, "suitable")])
+def test_a_column_that_was_not_understood_is_set_aside_only_by_choice(client, changes, verdict):
+    url = uploaded(client, "Function,Speed [rpm],Power [kW],Engagement,Colour\nclutch,1450,4,static,red\n")
+    assert '<option value="-">Not used</option>' in client.get(url).text
+    client.post(url, as_shown(client, url) | changes)
+    run_pending()
+    assert Batch.objects.get().rows.get().verdict == verdict
+    assert client.get(url).status_code == 200

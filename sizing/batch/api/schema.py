@@ -49,7 +49,9 @@ class BatchUploadSerializer(BatchOptions):
 
 class ColumnCorrectionSerializer(Serializer):
     column = Text(max_length=3, help_text="Its letter.")
-    field = Text(allow_null=True, help_text="A field of a requirement, `tag`, `quantity` or `gd2`; null for none.")
+    field = Text(
+        allow_null=True, help_text="A field of a requirement, `tag`, `quantity`, `lifting` or `gd2`; null for none."
+    )
     unit = Text(required=False, max_length=30, help_text="Of its plain numbers. Unless given, the heading's.")
 
 
