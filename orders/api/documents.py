@@ -1,3 +1,4 @@
+from contextlib import suppress
 from uuid import UUID
 
 from django.db.models import Q
@@ -10,6 +11,7 @@ from rest_framework.response import Response
 
 from accounts.api import Scope, idempotent, key_of, needs
 from accounts.rate_limits import hit
+from catalog import snapshot
 from config.api.problems import problem_responses
 from config.problems import FieldError, InvalidInputError
 from config.uploads import download_response
@@ -17,6 +19,8 @@ from orders.api import examples, inputs
 from orders.api.base import READING, PrivateView, WrongStateError, body_of, created, find, owned, readable
 from orders.api.replies import Replies
 from orders.api.shapes import DocumentSerializer
+from orders.configuring import suggested_options, with_duty_options
+from orders.configuring.configuration import find_product
 from orders.documents.downloads import pdf_response
 from orders.documents.models import Document
 from orders.documents.services import request_datasheet
@@ -47,7 +51,14 @@ class Datasheets(PrivateView):
         line, client = body_of(request, "product", "options", "requirement"), key_of(request).client
         if not line["product"]:
             raise InvalidInputError([FieldError("product", "required", _("This is needed."))])
-        frozen = freeze(**line)
+        catalog = snapshot.current()
+        with suppress(InvalidInputError):  # `freeze` reports it, together with the other faults
+            product = find_product(line["product"], catalog)
+            if line["options"] in (None, {}):
+                line["options"] = suggested_options(product, line["requirement"], catalog)
+            else:
+                line["options"] = with_duty_options(product, line["options"], line["requirement"], catalog)
+        frozen = freeze(**line, catalog=catalog)
         hit("document_by_client", client.pk)
         document, reply = request_datasheet(frozen, client=client), Replies(request)
         return created(reply.document(document), reply.url("document", document.pk))

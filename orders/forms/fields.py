@@ -21,6 +21,8 @@ from sizing.fields.field import read_text
 LARGEST_QUANTITY = 1_000_000
 # Controls, and marks that reverse the text after them, with which a name could disguise what is printed next.
 _UNSEEN = re.compile("[\x7f-\x84\x86-\x9f\u202a-\u202e\u2066-\u2069]")
+# Other systems write a count as "2.0" or "2.00". With three zeros it might be thousands.
+_WHOLE = re.compile("([0-9]{1,18})(?:[.,](?!000$)0+)?")
 
 
 def _plain_text(value: object) -> str:
@@ -76,7 +78,9 @@ class Count(forms.Field):
     def to_python(self, value: object) -> int | None:
         if value is None or (isinstance(value, str) and not value.strip()):
             return None
-        if isinstance(value, str) and re.fullmatch("[0-9]{1,18}", value.strip()):
+        if isinstance(value, str) and (whole := _WHOLE.fullmatch(value.strip())):
+            value = int(whole[1])
+        if isinstance(value, float) and value.is_integer():
             value = int(value)
         if not isinstance(value, int) or isinstance(value, bool):
             raise ValidationError(_("Give a whole number, in digits only."), "invalid")

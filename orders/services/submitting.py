@@ -35,7 +35,7 @@ def submit_rfq(data: object, *, actor: Actor, address: str = "", key: str = "", 
     key = key or new_token()
     if earlier := already_sent(key):
         return earlier
-    fields, lines = _read(data)
+    fields, lines = _read(data, from_duty=actor.client is not None)
     attachments = _copy_files(draft) if draft else []
     kept = False
     try:
@@ -81,7 +81,7 @@ def _mailbox(email: str) -> str:
     return re.sub(r"\+[^@]*@", "@", email)
 
 
-def _read(data: object) -> tuple[dict[str, Any], list[dict[str, Any]]]:
+def _read(data: object, *, from_duty: bool) -> tuple[dict[str, Any], list[dict[str, Any]]]:
     errors: list[FieldError] = []
     fields = cleaned(ProjectForm, data, errors, also=("customer", "lines"))
     if not fields:
@@ -89,7 +89,7 @@ def _read(data: object) -> tuple[dict[str, Any], list[dict[str, Any]]]:
     fields |= cleaned(CustomerForm, fields.pop("customer") or {}, errors, "customer")
     catalog, lines = snapshot.current(), []
     for path, typed in entries(fields.pop("lines"), errors, "lines", most=MOST_LINES):
-        lines.append(read_line(typed, catalog, errors, path))
+        lines.append(read_line(typed, catalog, errors, path, from_duty=from_duty))
         is_blank = isinstance(typed, dict) and not any(map(typed.get, ("product", "requirement", "tag")))
         if is_blank and not fields.get("notes"):
             errors.append(FieldError(f"{path}.product", "required", _("Name a product, or say what you need.")))
