@@ -1,5 +1,7 @@
 """The inbox, and one request as the desk sees it."""
 
+from collections.abc import Mapping
+from typing import Any
 from uuid import UUID
 
 from django.conf import settings
@@ -44,13 +46,21 @@ def inbox(request: HttpRequest) -> HttpResponse:
 @page_with_form
 def request_page(request: HttpRequest, reference: str) -> HttpResponse:
     rfq, action, status = by_reference(reference), request.POST.get("_action"), 200
-    note = MessageForm(request.POST if action == "note" else None, prefix="note")
-    question = MessageForm(request.POST if action == "ask" else None, prefix="question")
+    unsent = f"unsent-{rfq.pk}"
+    typed = request.POST or request.session.pop(unsent, {})
+    note, question = (
+        _text_form("note", typed, sent=action == "note"),
+        _text_form("question", typed, sent=action == "ask"),
+    )
     note.fields["text"].label, question.fields["text"].label = _("Internal note"), _("Message to the customer")
     if request.method == "POST":
         try:
             if done := _act(request, rfq, note, question):
                 messages.success(request, done)
+                if texts := {
+                    form.add_prefix("text"): form.initial["text"] for form in (note, question) if form.initial
+                }:
+                    request.session[unsent] = texts
                 return redirect("desk-request", reference)
             status = 400
         except ConflictError as conflict:
@@ -72,6 +82,14 @@ def request_page(request: HttpRequest, reference: str) -> HttpResponse:
         "link": settings.SITE_URL + rfq.get_absolute_url(),
     }
     return render(request, "orders/desk/request.html", context, status=status)
+
+
+def _text_form(prefix: str, typed: Mapping[str, Any], *, sent: bool) -> MessageForm:
+    """The text that is not being sent stays in its box, unjudged."""
+    if sent:
+        return MessageForm(typed, prefix=prefix)
+    text = typed.get(f"{prefix}-text")
+    return MessageForm(prefix=prefix, initial={"text": text} if text else None)
 
 
 def _engineers() -> QuerySet[User]:

@@ -196,3 +196,15 @@ class TestSwapping:
         page = desk.post(at_desk(rfq, "lines/1/?product=ems-999"), {"quantity": "2"})
 
         assert (page.status_code, rfq.lines.get().product) == (400, "ems-130")
+
+
+@pytest.mark.parametrize(("action", "sent", "kept"), [("ask", "question", "note"), ("note", "note", "question")])
+def test_sending_one_text_keeps_the_other_in_its_box(desk, rfq, action, sent, kept):
+    def boxes(page):
+        return [page.context[f"{name}_form"]["text"].value() or "" for name in (sent, kept)]
+
+    typed = {"_action": action, f"{kept}-text": "Half written"}
+    assert boxes(desk.post(at_desk(rfq), typed | {f"{sent}-text": ""})) == ["", "Half written"]
+    assert boxes(desk.post(at_desk(rfq), typed | {f"{sent}-text": "Finished"}, follow=True)) == ["", "Half written"]
+    assert [event.text for event in rfq.events.all() if event.text] == ["Finished"]
+    assert boxes(desk.get(at_desk(rfq))) == ["", ""]
