@@ -1,7 +1,7 @@
 """A result in words, for pages and documents."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from sizing import remarks
 from sizing.answers import Answers
 from sizing.engine.assessment import WARNING_SIGNS, Assessment
 from sizing.engine.checks.outcome import CONFIRM, FAIL, RESULTS
+from sizing.engine.requirement import Requirement
 from sizing.engine.supplies import brush_holders_for
 from sizing.fields import FIELDS
 from sizing.fields.loads import KINDS, LOAD_FIELDS
@@ -23,6 +24,10 @@ from sizing.sentences.labels import CHECK_LABELS, RESULT_LABELS, VERDICT_LABELS
 from sizing.sentences.render import Speaker
 from sizing.services import Result
 from sizing.working import Section, Working
+
+# These steer the sizing or the questions without being part of the engine's requirement.
+_USED_ON_THE_WAY = ("pressure_nominal", "pressure_tolerance", "machine_type", "main_function", "duty_type")
+_CHECKED = frozenset((*(field.name for field in fields(Requirement)), *_USED_ON_THE_WAY))
 
 
 class ShownCheck(NamedTuple):
@@ -54,6 +59,13 @@ def answers_in_words(answers: Answers, style: Style) -> list[tuple[str, str]]:
         ]
         shown.append((load.get("name") or str(KINDS[load["kind"]]), "; ".join(details)))
     return shown
+
+
+def unchecked_notice(answers: Answers) -> str:
+    """Names the wishes that the sizing does not test, lest a verdict seem to cover them. Empty if there are none."""
+    labels = [str(field.label) for name, field in FIELDS.items() if name not in _CHECKED and answers.readings.get(name)]
+    sentence = _("Not checked here, and left to the sales engineer: {questions}.")
+    return sentence.format(questions=", ".join(labels)) if labels else ""
 
 
 def names_by_series(ids: Iterable[str], catalog: Snapshot) -> dict[str, list[tuple[str, str]]]:
@@ -128,6 +140,10 @@ class Shown:
     @property
     def open_points(self) -> list[ShownCheck]:
         return [check for check in self.checks if check.result == RESULTS[CONFIRM]]
+
+    @property
+    def unchecked(self) -> str:
+        return unchecked_notice(self.result.answers)
 
     @property
     def open_labels(self) -> list[tuple[str, bool]]:

@@ -32,7 +32,8 @@ def torque_chart(result: Result, assessment: Assessment) -> Chart | None:
     units = [unit for unit in range_of(result.catalog).units.values() if unit.family == chosen.family]
     sizes = sorted(map(sizer.assess, units), key=lambda each: (each.sizing.rating.catalogue_torque or 0, each.unit.id))
     torques = [torque for each in sizes for torque in (each.sizing.required, each.sizing.rating.torque) if torque]
-    if not torques:
+    # One size is no comparison, and a request's line keeps the figures of its own size alone.
+    if len(sizes) < 2 or not torques:
         return None
     products = [result.catalog.products[each.unit.id] for each in sizes]
     names = [product.size + (" HT" if product.high_torque else "") for product in products]

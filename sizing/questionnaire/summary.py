@@ -1,6 +1,5 @@
 """A draft in words: the side panel and the review."""
 
-import dataclasses
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
@@ -10,16 +9,10 @@ from catalog.units.reading import Reading
 from catalog.vocabulary import Text
 from sizing.answers import Answers
 from sizing.engine.duty import DEFAULTS
-from sizing.engine.requirement import Requirement
-from sizing.fields import FIELDS
 from sizing.presenting import answers_in_words
 from sizing.questionnaire.narrowing import narrow
 from sizing.questionnaire.progress import Progress
 from sizing.questionnaire.steps import LOADS, QUESTIONS, TIME_LIMITS, Step, label_of, step_asking
-
-# These steer the sizing or the questions without being part of the engine's requirement.
-_USED_ON_THE_WAY = ("pressure_nominal", "pressure_tolerance", "machine_type", "main_function", "duty_type")
-_CHECKED = frozenset((*(field.name for field in dataclasses.fields(Requirement)), *_USED_ON_THE_WAY))
 
 
 class Panel(NamedTuple):
@@ -81,8 +74,3 @@ def rows_in(progress: Progress, step: Step) -> list[Row]:
         for name in progress.asked_in(step)
         if name in progress.readings or (name in entries and entries[name]["typed"] is None)
     ]
-
-
-def unchecked(progress: Progress) -> list[Text]:
-    """Wishes that the sizing does not test, lest a verdict seem to cover them."""
-    return [FIELDS[name].label for name, value in progress.answers.readings.items() if name not in _CHECKED and value]

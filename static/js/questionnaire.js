@@ -66,7 +66,12 @@
     if (reply) location.assign(link.href);
   }, { capture: true });
 
-  document.getElementById("files")?.addEventListener("change", () => document.getElementById("attach").click());
+  // A file is sent as soon as it is chosen. Pressing the button after that would only wipe a refusal off the page.
+  const attach = document.getElementById("attach");
+  if (attach) {
+    attach.hidden = true;
+    document.getElementById("files").addEventListener("change", () => attach.click());
+  }
   document.getElementById("private-link").addEventListener("focus", (event) => event.target.select());
   form.querySelector("[aria-invalid=true]")?.focus();
 })();

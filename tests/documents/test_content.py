@@ -168,3 +168,13 @@ def test_a_missing_or_damaged_logo_is_logged_and_left_out(settings, tmp_path, ca
         settings.COMPANY_LOGO.write_bytes(content)
     assert "08.03.100.01" in datasheet_text(PLAIN)
     assert "COMPANY_LOGO was left out" in caplog.text
+
+
+def test_a_datasheet_names_the_answers_that_no_check_reads():
+    text = datasheet_text(CLUTCH | {"requirement": CONVEYOR | {"noise_limit": 20}})
+    assert "Not checked here, and left to the sales engineer: Noise limit." in text
+    assert "Not checked here" not in datasheet_text(CLUTCH)
+
+
+def test_a_datasheet_draws_no_chart_of_sizes_from_its_one_size():
+    assert lacking(datasheet_text(CLUTCH), "Speed against time", "torque by size") == ["torque by size"]

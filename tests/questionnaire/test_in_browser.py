@@ -107,7 +107,8 @@ def assert_the_hoist_is_sized(page):
     # A lifted load is never simply "suitable".
     expect(page.locator(".verdict .badge")).to_have_text("To confirm")
     expect(page.locator(".review")).to_contain_text("Indifferent")
-    expect(page.get_by_text("left to the sales engineer: Noise limit.")).to_be_visible()
+    # Beside each verdict: the one over the answers, and the product's card.
+    expect(page.get_by_text("left to the sales engineer: Noise limit.").filter(visible=True)).to_have_count(2)
     with page.expect_download() as download:
         page.get_by_role("link", name="winch.pdf").click()
     assert download.value.path().read_bytes() == DRAWING["buffer"]
@@ -156,3 +157,13 @@ def test_the_panel_says_at_once_when_two_answers_leave_none(open_page):
     assert_usable(page, "questionnaire-none-left")
     panel.get_by_role("button", name="Change “Application”").click()
     expect(page.get_by_role("heading", level=1)).to_have_text("Application")
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_refused_file_leaves_no_button_that_would_wipe_the_refusal(open_page):
+    page = open_page(PHONE)
+    begin(page)
+    page.goto(f"{Draft.objects.get().get_absolute_url()}project/")
+    field(page, "_files").set_input_files(DRAWING | {"name": "winch.exe"})
+    expect(page.locator("#files-help .error")).to_contain_text("winch.exe")
+    expect(page.get_by_role("button", name="Attach")).to_be_hidden()

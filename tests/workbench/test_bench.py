@@ -152,3 +152,11 @@ def test_odd_input_gets_a_page_with_its_text_escaped(client, outsider, query):
     ):
         assert reply.status_code in (200, 400)
         assert "<b>" not in reply.text
+
+
+@pytest.mark.parametrize("page", ["/results/", "/workbench/"])
+def test_the_result_card_names_the_answers_that_no_check_reads(client, page):
+    duty = {"function": "clutch", "speed": 1450, "power": 4}
+    notice = "Not checked here, and left to the sales engineer: Noise limit."
+    assert notice in client.get(page, duty | {"noise_limit": 20}, follow=True).text
+    assert "Not checked here" not in client.get(page, duty | {"bore": 28}, follow=True).text

@@ -36,6 +36,7 @@ def datasheet_blocks(line: FrozenLine, origin: str = "") -> list[Block | None]:
         introduction,
         duty.verdict_figures(shown),
         *(notices or [notice("pass", _("Every check passed, on figures that the maker published."))]),
+        notice("confirm", shown.unchecked) if shown.unchecked else None,
         chosen,
         *section(_("The duty"), *duty.answer_blocks(line.answers), duty.assumptions(shown)),
         *duty.calculation_blocks(shown),

@@ -10,12 +10,13 @@ from django.views.decorators.http import require_POST, require_safe
 from accounts.rate_limits import client_address, hit
 from config.views import page_with_form
 from sizing.examples import EXAMPLES
+from sizing.presenting import unchecked_notice
 from sizing.questionnaire import services
 from sizing.questionnaire.models import Draft
 from sizing.questionnaire.pages import frame_context
 from sizing.questionnaire.progress import Progress
 from sizing.questionnaire.steps import STEPS, label_of, step_asking
-from sizing.questionnaire.summary import rows_in, unchecked
+from sizing.questionnaire.summary import rows_in
 from sizing.questionnaire.views.private import with_draft
 from sizing.services import size
 from sizing.views.results import results_context
@@ -56,7 +57,7 @@ def review(request: HttpRequest, draft: Draft) -> HttpResponse:
         "sections": [(step, rows_in(progress, step)) for step in STEPS],
         "attachments": draft.attachments.all(),
         "obstacles": [(step_asking(error.field), label_of(error.field), error.detail) for error in obstacles],
-        "unchecked": unchecked(progress),
+        "unchecked": unchecked_notice(progress.answers),
     }
     if not obstacles:
         context = results_context(size(progress.requirement, catalog=progress.catalog)) | context
