@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from typing import Any
+from typing import Any, cast
 from uuid import UUID
 
 from django.contrib import messages
@@ -22,13 +22,16 @@ from orders.api import inputs, replies
 from orders.api.base import PrivateView, actor_of, body_of, created, find, owned
 from orders.api.shapes import RfqSerializer
 from orders.basket import Basket
-from orders.configuring import suggested_options
+from orders.configuring import suggested_options, with_duty_options
+from orders.configuring.options import OPTIONS
 from orders.forms.requests import ProjectForm
 from orders.services.lines import MOST_LINES
 from orders.services.submitting import submit_rfq
 from sizing.batch.models import Batch, Status
+from sizing.batch.outcomes import Outcome
 from sizing.batch.services import quotable_rows
 from sizing.batch.views import results_page
+from sizing.fields.field import LONGEST_NOTE
 
 
 def lines_from(batch: Batch, numbers: Collection[int] | None) -> dict[int, dict[str, Any]]:
@@ -42,16 +45,32 @@ def lines_from(batch: Batch, numbers: Collection[int] | None) -> dict[int, dict[
             continue
         # The row's number keeps two equal drives from becoming one line.
         tag = _("{drive} (row {row})") if outcome.tag else _("Row {row}")
+        product = catalog.products[outcome.product]
+        options = suggested_options(product, outcome.requirement, catalog)
+        named = cast(dict[str, Any], with_duty_options(product, {}, outcome.requirement, catalog))
         lines[row.number] = {
             "product": outcome.product,
-            "options": suggested_options(catalog.products[outcome.product], outcome.requirement, catalog),
-            "requirement": outcome.requirement,
+            "options": options,
+            "requirement": _with_doubts(outcome, [name for name in options if name not in named]),
             "quantity": outcome.quantity,
             "tag": tag.format(drive=" ".join(outcome.tag.split()), row=row.number),
         }
     if errors:
         raise InvalidInputError(errors)
     return lines
+
+
+def _with_doubts(outcome: Outcome, proposed: list[str]) -> dict[str, Any]:
+    """Nobody looked at each row's configuration, so the line says what was not read and what was only proposed."""
+    requirement = outcome.requirement or {}
+    doubts = [point["explanation"] for point in outcome.open_points if point["check"] == "columns"]
+    if proposed:
+        labels = ", ".join(str(OPTIONS[name].label) for name in proposed)
+        doubts.append(_("Not given in the list, so only proposed: {options}.").format(options=labels))
+    if not doubts:
+        return requirement
+    text = " ".join([requirement.get("other_requirements", ""), *doubts]).strip()
+    return requirement | {"other_requirements": text[:LONGEST_NOTE]}
 
 
 @private

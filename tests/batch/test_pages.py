@@ -4,6 +4,7 @@ from django.urls import reverse
 
 from jobs.testing import run_pending
 from orders.basket import Basket
+from orders.from_batch import lines_from
 from orders.models import Rfq
 from sizing.batch import tasks
 from sizing.batch.models import Batch
@@ -113,6 +114,15 @@ def test_equal_drives_stay_two_lines_and_a_row_without_a_product_is_refused(clie
     assert 'value="2" checked' in refused.text
     assert client.post(url, {"all": ""})["Location"] == reverse("basket")
     assert [line["tag"] for line in Basket(client.session).lines.values()] == ["Row 2", "Row 3"]
+
+
+def test_a_line_says_what_was_not_read_and_what_was_only_proposed():
+    rows = "rpm,kW,Actuation,Energy,Voltage,Zone\n"
+    rows += "1450,4,spring_applied,electric,,wet\n1450,4,spring_applied,electric,24,\n"
+    doubtful, clear = (line["requirement"] for line in lines_from(sized(rows, function="brake"), None).values())
+    assert "Zone" in doubtful["other_requirements"]
+    assert "only proposed: Coil voltage" in doubtful["other_requirements"]
+    assert "other_requirements" not in clear
 
 
 def test_more_rows_than_a_request_holds_are_refused(client, monkeypatch):
