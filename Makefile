@@ -8,7 +8,7 @@ run: .venv/run.stamp
 	@exec $(BIN)/python manage.py serve
 
 test: .venv/dev.stamp
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 $(ARGS)
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

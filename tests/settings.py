@@ -4,10 +4,14 @@ import atexit
 import os
 import shutil
 import tempfile
+from urllib.parse import urlsplit
 
 os.environ["DATA_DIR"] = tempfile.mkdtemp(prefix="clutchwork-tests-")
 atexit.register(shutil.rmtree, os.environ["DATA_DIR"], ignore_errors=True)
 os.environ.setdefault("RATE_LIMITS", "off")
+if "TEST_REDIS_URL" in os.environ and (worker := os.environ.get("PYTEST_XDIST_WORKER")):
+    # A Redis database for each test process, or their workers would take each other's messages.
+    os.environ["TEST_REDIS_URL"] = urlsplit(os.environ["TEST_REDIS_URL"])._replace(path=f"/{worker[2:]}").geturl()
 # Playwright's synchronous API keeps an event loop in the main thread.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 
