@@ -1,4 +1,4 @@
-"""A web process's memory over 10,000 different selections, and the wait for a second `make run`. Needs Linux."""
+"""A web process's memory over 20,000 different selections, and the wait for a second `make run`. Needs Linux."""
 
 import json
 import re
@@ -21,14 +21,14 @@ def _web_megabytes(server_id: int) -> float:
 def _memory() -> None:
     duties, megabytes = list(DUTIES.values()), []
     with serving() as server, closing(server.connect()) as connection:
-        for number in range(1, 10_001):
+        for number in range(1, 20_001):
             # Never the same duty twice, and in units that load Pint.
-            duty = duties[number % len(duties)] | {"speed": f"{100 + number / 100} rad/s"}
+            duty = duties[number % len(duties)] | {"speed": f"{100 + number / 200} rad/s"}
             post_json(connection, "/api/v1/selections/", json.dumps(duty).encode())
-            if number % 5000 == 0:
+            if number % 10_000 == 0:
                 megabytes.append(_web_megabytes(server.process.pid))
-    report("a web process after 10,000 selections", megabytes[1], "MB", at_most=150)
-    report("that, against the same after 5,000", megabytes[1] / megabytes[0], at_most=1.02)
+    report("a web process after 10,000 selections", megabytes[0], "MB", at_most=150)
+    report("after 20,000, against that", megabytes[1] / megabytes[0], at_most=1.03)
 
 
 def _seconds_to_first_page() -> float:

@@ -62,6 +62,8 @@ def run_child() -> None:
         while os.read(sys.stdin.fileno(), 4096):
             bell.ring()
         stopping.set()
+        # Celery calls it unrecoverable when a late message meets the closing pool, but the job's row is still due.
+        logging.getLogger("celery.worker").disabled = True
         if worker.pool:
             finishing = threading.Thread(target=worker.pool.stop)
             finishing.start()

@@ -32,8 +32,7 @@ def torque_chart(result: Result, assessment: Assessment) -> Chart | None:
     units = [unit for unit in range_of(result.catalog).units.values() if unit.family == chosen.family]
     sizes = sorted(map(sizer.assess, units), key=lambda each: (each.sizing.rating.catalogue_torque or 0, each.unit.id))
     torques = [torque for each in sizes for torque in (each.sizing.required, each.sizing.rating.torque) if torque]
-    # One size is no comparison, and a request's line keeps the figures of its own size alone.
-    if len(sizes) < 2 or not torques:
+    if not torques:
         return None
     products = [result.catalog.products[each.unit.id] for each in sizes]
     names = [product.size + (" HT" if product.high_torque else "") for product in products]
@@ -57,7 +56,8 @@ def torque_chart(result: Result, assessment: Assessment) -> Chart | None:
         canvas.legend.append((ring, _("Rated, on a figure in doubt")))
     if any(each.failed for each in sizes):
         canvas.legend.append((_cross, _("Rejected, on torque or another check")))
-    return canvas.chart(_("Required and rated torque by size"))
+    # A request's line keeps the figures of its own size alone.
+    return canvas.chart(_("Required and rated torque by size") if len(sizes) > 1 else _("Required and rated torque"))
 
 
 def _marks(canvas: Canvas, size: Assessment, y: float) -> list[str]:

@@ -176,5 +176,5 @@ def test_a_datasheet_names_the_answers_that_no_check_reads():
     assert "Not checked here" not in datasheet_text(CLUTCH)
 
 
-def test_a_datasheet_draws_no_chart_of_sizes_from_its_one_size():
-    assert lacking(datasheet_text(CLUTCH), "Speed against time", "torque by size") == ["torque by size"]
+def test_a_datasheets_torque_chart_does_not_claim_to_compare_sizes():
+    assert lacking(datasheet_text(CLUTCH), "Required and rated torque", "by size") == ["by size"]
