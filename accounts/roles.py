@@ -35,3 +35,4 @@ def signed_in(request: HttpRequest) -> User:
 
 sales_engineer_required = _requires(lambda user: user.is_sales_engineer)
 catalogue_editor_required = _requires(lambda user: user.is_catalogue_editor)
+either_role_required = _requires(lambda user: user.is_sales_engineer or user.is_catalogue_editor)

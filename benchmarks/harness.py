@@ -6,7 +6,7 @@ import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from typing import NamedTuple
 
@@ -29,6 +29,13 @@ def median_seconds(actions: Sequence[Callable[[], object]], *, rounds: int, warm
 def report(measure: str, value: float, unit: str = "×", *, at_most: float | None = None, detail: str = "") -> None:
     target = "" if at_most is None else f"target {at_most:g} {unit}: {'met' if value <= at_most else 'MISSED'}"
     print(f"  {measure:<58} {value:>9.2f} {unit:<4} {'; '.join(filter(None, (target, detail)))}", flush=True)
+
+
+def report_growth(names: Iterable[str], few: Sequence[float], many: Sequence[float]) -> None:
+    """Each list of times begins with a yardstick's, which takes out whatever else the machine was doing then."""
+    for name, before, after in zip(names, few[1:], many[1:], strict=True):
+        detail = f"{after * 1e3:.1f} ms against {before * 1e3:.1f} ms"
+        report(name, (after / many[0]) / (before / few[0]), at_most=2, detail=detail)
 
 
 class Server(NamedTuple):

@@ -8,7 +8,7 @@ from django.test import Client
 from django.utils import timezone
 
 from accounts.models import User
-from benchmarks.harness import median_seconds, report
+from benchmarks.harness import median_seconds, report_growth
 from orders.models import Line, Rfq, SearchWord
 from orders.search import words_of
 from orders.statuses import Status
@@ -34,7 +34,6 @@ def run() -> None:
         user = User.objects.create_superuser("inbox-benchmark")
         client = Client(headers={"host": "localhost"})
         client.force_login(user)
-        # The yardstick takes out whatever else the machine was doing at either time.
         calls = [
             partial(_fetch, client, path) for path in ("/", *(f"/staff/desk/?{query}" for query in _PAGES.values()))
         ]
@@ -43,9 +42,7 @@ def run() -> None:
         few = median_seconds(calls, rounds=30)
         _fill(_FEW + 1, _MANY, user)
         many = median_seconds(calls, rounds=30)
-        for name, before, after in zip(_PAGES, few[1:], many[1:], strict=True):
-            detail = f"{after * 1e3:.1f} ms against {before * 1e3:.1f} ms"
-            report(name, (after / many[0]) / (before / few[0]), at_most=2, detail=detail)
+        report_growth(_PAGES, few, many)
         transaction.set_rollback(True)
 
 

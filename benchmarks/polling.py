@@ -8,7 +8,7 @@ from django.test import Client
 
 from accounts.keys import register_client
 from accounts.models import ApiClient, Scope
-from benchmarks.harness import median_seconds, report
+from benchmarks.harness import median_seconds, report_growth
 from orders.models import Order, Quotation, Rfq
 
 _FEW, _MANY = 1_000, 100_000
@@ -35,16 +35,13 @@ def run() -> None:
         keys = {"customer": key, "back office": register_client("Its supplier", [Scope.BACK_OFFICE])[1]}
         fetch = partial(_fetch, Client())
         calls = {f"{who}: {name}": partial(fetch, keys[who], _POLLS[name]) for who in keys for name in _POLLS}
-        # The yardstick takes out whatever else the machine was doing at either time.
         timed = [partial(fetch, key, "products/fc-20/"), *calls.values()]
         _fill(range(_FEW), customer)
         few = median_seconds(timed, rounds=20)
         for first in range(_FEW, _MANY, _FEW):
             _fill(range(first, first + _FEW), customer)
         many = median_seconds(timed, rounds=20)
-        for name, before, after in zip(calls, few[1:], many[1:], strict=True):
-            detail = f"{after * 1e3:.1f} ms against {before * 1e3:.1f} ms"
-            report(name, (after / many[0]) / (before / few[0]), at_most=2, detail=detail)
+        report_growth(calls, few, many)
         transaction.set_rollback(True)
 
 

@@ -8,3 +8,5 @@ from django.views.decorators.http import require_http_methods
 View = Callable[..., HttpResponseBase]
 
 page_with_form = require_http_methods(["GET", "HEAD", "POST"])
+# For an input that takes a figure or a code, which a browser must not complete or correct.
+PLAIN_LINE = {"autocomplete": "off", "autocapitalize": "off", "spellcheck": "false"}

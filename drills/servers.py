@@ -9,6 +9,7 @@ import socket
 import subprocess
 import tempfile
 import time
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -39,14 +40,15 @@ class MissingProgramError(Exception):
     pass
 
 
-class _Server:
+class _Server(ABC):
     process: subprocess.Popen[bytes]
 
     def __init__(self) -> None:
         self.port, self.folder = free_port(), Path(tempfile.mkdtemp(prefix="clutchwork-server-"))
 
+    @abstractmethod
     def start(self) -> None:
-        raise NotImplementedError
+        """Returns once it answers."""
 
     def kill(self) -> None:
         self.process.kill()

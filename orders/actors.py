@@ -15,12 +15,8 @@ class Actor:
     @property
     def name(self) -> str:
         if self.user:
-            return name_of(self.user)
+            return self.user.display_name
         return self.client.name if self.client else ""
 
 
 CUSTOMER = Actor()
-
-
-def name_of(user: User) -> str:
-    return user.get_full_name() or user.get_username()

@@ -9,6 +9,10 @@ CATALOGUE_EDITORS = "Catalogue editors"
 class User(AbstractUser):
     """Our own class from the first migration, since Django cannot swap the user model later."""
 
+    @property
+    def display_name(self) -> str:
+        return self.get_full_name() or self.get_username()
+
     @cached_property
     def _group_names(self) -> set[str]:
         return set(self.groups.values_list("name", flat=True))

@@ -18,9 +18,9 @@ from catalog.units.reading import read_quantity
 from catalog.units.style import NEUTRAL, Style
 from catalog.vocabulary import Text
 from config.uploads import CEILING_MEGABYTES, DRAWING_TYPES, check_upload, types_in_words
+from config.views import PLAIN_LINE
 
 ATTACHMENT_TYPES = (*DRAWING_TYPES, "zip")
-_PLAIN_LINE = {"autocomplete": "off", "autocapitalize": "off", "spellcheck": "false"}
 _LARGEST = 1e9
 
 
@@ -35,7 +35,7 @@ class QuantityField(forms.CharField):
     style = NEUTRAL
 
     def __init__(self, quantity: str, label: Text) -> None:
-        super().__init__(label=label, required=False, widget=forms.TextInput(_PLAIN_LINE))
+        super().__init__(label=label, required=False, widget=forms.TextInput(PLAIN_LINE))
         self.quantity = quantity
 
     @property
@@ -82,7 +82,7 @@ class FilterForm(QueryForm):
         label=gettext_lazy("Name or code"),
         required=False,
         max_length=100,
-        widget=forms.SearchInput(_PLAIN_LINE | {"placeholder": "ERD 060, 08.03.100.01"}),
+        widget=forms.SearchInput(PLAIN_LINE | {"placeholder": "ERD 060, 08.03.100.01"}),
     )
     function = _word("function")
     energy = _word("energy")

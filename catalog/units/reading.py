@@ -3,14 +3,13 @@
 import math
 import re
 from dataclasses import dataclass
-from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
 from catalog.units.kinds import QUANTITIES
 from catalog.units.numbers import UnreadableError, leading_number, plain_spelling
 from catalog.units.spellings import find_unit, to_default
-from catalog.units.style import NEUTRAL, Style
+from catalog.units.style import NEUTRAL, Style, plain_digits
 
 LONGEST_TEXT = 60
 
@@ -32,7 +31,7 @@ class Reading:
         >>> read_quantity("1,5 HP", "power").text(), read_quantity("1 450 U/min", "speed").text()
         ('1.5 hp', '1450')
         """
-        digits = f"{Decimal(repr(self.number)).normalize():f}"
+        digits = plain_digits(self.number)
         if len(digits) > 30:
             digits = repr(self.number)
         digits = digits.replace(".", style.decimal_mark)

@@ -20,6 +20,15 @@ _LOCAL_SYMBOLS = {
 }
 
 
+def plain_digits(value: float) -> str:
+    """Every digit, with no exponent and no trailing zero.
+
+    >>> plain_digits(30.0), plain_digits(28.575), plain_digits(4e-05)
+    ('30', '28.575', '0.00004')
+    """
+    return f"{Decimal(repr(value)).normalize():f}"
+
+
 @dataclass(frozen=True, slots=True)
 class Style:
     decimal_mark: str = "."

@@ -19,8 +19,8 @@ from catalog.upkeep.facts import cell_fact
 from catalog.upkeep.sheet.layout import DETAILS
 from catalog.validation import MOST_CURVE_POINTS
 from catalog.vocabulary import STATUSES
+from config.views import PLAIN_LINE
 
-_PLAIN_LINE = {"autocomplete": "off", "autocapitalize": "off", "spellcheck": "false"}
 _EMPTY_POINTS = 4
 
 
@@ -35,7 +35,7 @@ class TypedFigure(forms.CharField):
             label=format_html('{} <span class="unit">{}</span>', label, unit) if unit else str(label),
             initial=spelling.written(stored, key, row, style),
             required=False,
-            widget=forms.TextInput(_PLAIN_LINE | ({} if quantity else {"data-verbatim": ""})),
+            widget=forms.TextInput(PLAIN_LINE | ({} if quantity else {"data-verbatim": ""})),
         )
 
     def clean(self, value: Any) -> str:

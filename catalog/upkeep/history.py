@@ -10,7 +10,7 @@ from catalog.upkeep.models import Change
 
 
 def record(code: str, changed: Iterable[Difference], names: Mapping[str, str], source: str, user: User | None) -> None:
-    author, now = (user.get_full_name() or user.get_username()) if user else "", timezone.now()
+    author, now = user.display_name if user else "", timezone.now()
     Change.objects.bulk_create(
         Change(
             series_id=code,

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from decimal import Decimal
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -16,7 +15,7 @@ from catalog.units.kinds import QUANTITIES
 from catalog.units.numbers import UnreadableError, plain_spelling
 from catalog.units.reading import read_quantity
 from catalog.units.spellings import find_unit
-from catalog.units.style import Style
+from catalog.units.style import Style, plain_digits
 from config.problems import shortened
 
 # An input with this before its row's key is converted when the reader switches language or units.
@@ -50,7 +49,7 @@ def in_style(style: Style) -> ReadNumber:
 
 
 def digits(value: float) -> str:
-    return f"{Decimal(repr(value)).normalize():f}" if 1e-20 < abs(value) < 1e20 else f"{value:g}"
+    return plain_digits(value) if 1e-20 < abs(value) < 1e20 else f"{value:g}"
 
 
 def read_text(typed: str, key: str, row: Row, read: ReadNumber, decimal_mark: str) -> str:

@@ -9,10 +9,11 @@ from django.utils.translation import gettext as _
 from catalog.figures import Cell
 from catalog.records import ProductRecord
 from catalog.units.reader import reader_style
+from catalog.units.style import plain_digits
 from config.problems import FieldError, InvalidInputError
 from orders.configuring.choices import Choices
 from orders.configuring.excerpt import excerpt, with_only
-from orders.configuring.options import HUBS, OPTIONS, digits
+from orders.configuring.options import HUBS, OPTIONS
 from orders.configuring.words import length_in_words
 from sizing.answers import Answers, read_answers
 from sizing.fields import FIELDS
@@ -81,7 +82,7 @@ def as_built(choices: Choices) -> ProductRecord:
     options, cells = choices.options, dict(choices.product.cells)
 
     def narrow(row: str, *numbers: float) -> None:
-        cells[row] = replace(cells[row], text="; ".join(map(digits, numbers)))
+        cells[row] = replace(cells[row], text="; ".join(map(plain_digits, numbers)))
 
     if volts := options.get("voltage"):
         narrow("voltages", volts)

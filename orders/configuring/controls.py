@@ -10,12 +10,12 @@ from django.utils.translation import gettext as _
 from catalog.entries import local_decimals
 from catalog.units.numbers import UnreadableError
 from catalog.units.reader import reader_style
-from catalog.units.style import Style
+from catalog.units.style import Style, plain_digits
 from config.problems import FieldError
 from orders.configuring import rules
 from orders.configuring.choices import Choices
 from orders.configuring.hubs import Hub
-from orders.configuring.options import BORE_OF, GROUPS, HUBS, NONE, OPTIONS, STANDARD, Option, digits
+from orders.configuring.options import BORE_OF, GROUPS, HUBS, NONE, OPTIONS, STANDARD, Option
 from orders.configuring.words import bore_in_words, inch_fraction, keyway_in_words, length_in_words, value_in_words
 from sizing.answers import is_open
 
@@ -55,7 +55,7 @@ class Control:
     def placeholder(self) -> str:
         if self.name in HUBS.values():
             return _("Standard")
-        return local_decimals(digits(self.choices.listed("voltage")[0])) if self.name == "voltage" else ""
+        return local_decimals(plain_digits(self.choices.listed("voltage")[0])) if self.name == "voltage" else ""
 
     @property
     def values(self) -> list[Value]:
@@ -189,4 +189,4 @@ def _spelled(name: str, value: Any, style: Style) -> str:
         return value.replace(".", style.decimal_mark) if is_key else value
     if name in HUBS and (fraction := inch_fraction(value)):
         return f"{fraction} in"
-    return digits(value).replace(".", style.decimal_mark) + (" mm" if name in HUBS and style.us_units else "")
+    return plain_digits(value).replace(".", style.decimal_mark) + (" mm" if name in HUBS and style.us_units else "")

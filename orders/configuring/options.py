@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -12,7 +11,7 @@ from django.utils.translation import gettext_lazy
 from catalog import vocabulary as words
 from catalog.units.numbers import UnreadableError
 from catalog.units.reading import LONGEST_TEXT, Reading
-from catalog.units.style import NEUTRAL, Style
+from catalog.units.style import NEUTRAL, Style, plain_digits
 from sizing.fields.field import Field
 
 NONE = "none"
@@ -60,15 +59,6 @@ def plain(number: float) -> float:
     return int(number) if float(number).is_integer() else number
 
 
-def digits(number: float) -> str:
-    """Every digit, as an order code writes it.
-
-    >>> digits(30.0), digits(28.575)
-    ('30', '28.575')
-    """
-    return f"{Decimal(repr(number)).normalize():f}"
-
-
 def read_keyway(typed: object, style: Style) -> str:
     """Standard, none, or the key's width and height in millimetres.
 
@@ -87,7 +77,7 @@ def read_keyway(typed: object, style: Style) -> str:
         sides[0] += " " + units[1]
     # Keys are named in millimetres the world over, unless they say otherwise.
     metric = replace(style, us_units=False)
-    return "x".join(digits(round(_KEY_SIZE.read(side, metric).value, 6)) for side in sides)
+    return "x".join(plain_digits(round(_KEY_SIZE.read(side, metric).value, 6)) for side in sides)
 
 
 def key_size(keyway: str) -> tuple[float, ...]:

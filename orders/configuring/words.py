@@ -8,11 +8,11 @@ from django.utils.translation import gettext as _
 
 from catalog.entries import local_decimals
 from catalog.units.reader import reader_style
-from catalog.units.style import NO_BREAK_SPACE
+from catalog.units.style import NO_BREAK_SPACE, plain_digits
 from catalog.vocabulary import KEYWAY_STANDARDS
 from orders.configuring.choices import Choices
 from orders.configuring.hubs import Hub
-from orders.configuring.options import HUBS, LOOSE_PARTS, NONE, OPTIONS, STANDARD, digits, key_size
+from orders.configuring.options import HUBS, LOOSE_PARTS, NONE, OPTIONS, STANDARD, key_size
 
 _MM_AN_INCH = 25.4
 # These are listed as accessories.
@@ -39,7 +39,7 @@ def inch_fraction(millimetres: float) -> str:
 
 def length_in_words(millimetres: float) -> str:
     """Always with every digit of the millimetres, since a hub is machined to them."""
-    metric, style = f"{local_decimals(digits(millimetres))}{NO_BREAK_SPACE}mm", reader_style()
+    metric, style = f"{local_decimals(plain_digits(millimetres))}{NO_BREAK_SPACE}mm", reader_style()
     if fraction := inch_fraction(millimetres):
         return f"{fraction} in".replace(" ", NO_BREAK_SPACE) + f" ({metric})"
     return f"{style.show(millimetres, 'length')} ({metric})" if style.us_units else metric
@@ -61,13 +61,13 @@ def keyway_in_words(hub: Hub) -> str:
         return _("To be agreed")
     return _("{size}, {depth} deep in the hub, {standard}").format(
         size=_key(keyway.width, keyway.height),
-        depth=f"{local_decimals(digits(keyway.hub_depth))}{NO_BREAK_SPACE}mm",
+        depth=f"{local_decimals(plain_digits(keyway.hub_depth))}{NO_BREAK_SPACE}mm",
         standard=KEYWAY_STANDARDS[keyway.standard],
     )
 
 
 def _key(*sides: float) -> str:
-    metric = local_decimals(" × ".join(map(digits, sides))) + f"{NO_BREAK_SPACE}mm"
+    metric = local_decimals(" × ".join(map(plain_digits, sides))) + f"{NO_BREAK_SPACE}mm"
     inches = [inch_fraction(side) for side in sides]
     return f"{' × '.join(inches)}{NO_BREAK_SPACE}in ({metric})" if all(inches) else metric
 
@@ -81,7 +81,7 @@ def value_in_words(choices: Choices, name: str, value: Any) -> str:
     if name == "voltage":
         return _coil(choices, value)
     if name == "frame" and (shaft := choices.shaft_of(value)):
-        return _("{frame}, with {diameter} shafts").format(frame=digits(value), diameter=length_in_words(shaft))
+        return _("{frame}, with {diameter} shafts").format(frame=plain_digits(value), diameter=length_in_words(shaft))
     if name == "nil_torque_speed":
         nil, rated = (style.show(speed, "speed") for speed in (value, choices.rated_speed(value)))
         return _("No torque up to {nil}, rated torque at {rated}").format(nil=nil, rated=rated)
@@ -102,7 +102,9 @@ def _coil(choices: Choices, volts: float) -> str:
 
 def listed_in_words(choices: Choices, name: str) -> str:
     """An option's values as they are typed."""
-    return "; ".join(each if isinstance(each, str) else local_decimals(digits(each)) for each in choices.listed(name))
+    return "; ".join(
+        each if isinstance(each, str) else local_decimals(plain_digits(each)) for each in choices.listed(name)
+    )
 
 
 def rows_of(choices: Choices, offered: list[str]) -> Iterator[Row]:

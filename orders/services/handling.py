@@ -6,7 +6,7 @@ from accounts.models import User
 from catalog import snapshot
 from config.problems import FieldError, InvalidInputError, shortened
 from orders import search
-from orders.actors import Actor, name_of
+from orders.actors import Actor
 from orders.changes import changing
 from orders.documents.services import request_rfq_documents
 from orders.mail import tell_customer, tell_desk
@@ -25,7 +25,7 @@ def assign(rfq: Rfq, user: User | None, *, actor: Actor) -> None:
             return
         rfq.assignee = user
         rfq.save(update_fields=["assignee"])
-        event = record(rfq, Event.Kind.ASSIGNED, actor, assignee=name_of(user) if user else "")
+        event = record(rfq, Event.Kind.ASSIGNED, actor, assignee=user.display_name if user else "")
         if user:
             start_review(rfq, actor)
         if user and user != actor.user:

@@ -3,15 +3,13 @@
 import re
 from itertools import groupby, islice
 
-from django.contrib.auth.decorators import login_required
-from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from accounts.roles import catalogue_editor_required, signed_in
+from accounts.roles import catalogue_editor_required, either_role_required
 from catalog import snapshot
 from catalog.upkeep.wording import label_of
 from orders.models import Line
@@ -36,14 +34,12 @@ def gaps(request: HttpRequest) -> HttpResponse:
     return render(request, "upkeep/gaps.html", context)
 
 
-@login_required
+@either_role_required
 @never_cache
 @require_safe
 def affected(request: HttpRequest) -> HttpResponse:
     """Editors see it too, so it shows nothing about the customer."""
-    user, before = signed_in(request), request.GET.get("before", "")
-    if not (user.is_sales_engineer or user.is_catalogue_editor):
-        raise PermissionDenied
+    before = request.GET.get("before", "")
     found = affected_requests(before=int(before) if re.fullmatch("[0-9]{1,18}", before) else None)
     by_request = groupby(found, key=lambda each: each.line.rfq)
     requests = [(rfq, list(lines)) for rfq, lines in islice(by_request, REQUESTS_A_PAGE + 1)]

@@ -18,7 +18,6 @@ from accounts.roles import sales_engineer_required, signed_in
 from config.problems import FieldError, InvalidInputError
 from config.uploads import download_response
 from config.views import page_with_form
-from orders.actors import name_of
 from orders.forms.requests import MessageForm
 from orders.inbox import InboxForm, page_of
 from orders.models import Attachment, Rfq
@@ -75,7 +74,7 @@ def request_page(request: HttpRequest, reference: str) -> HttpResponse:
     context |= {
         "note_form": note,
         "question_form": question,
-        "engineers": [(user.pk, name_of(user)) for user in _engineers()],
+        "engineers": [(user.pk, user.display_name) for user in _engineers()],
         "moves": [move for move in moves if not (rfq.erased_at and move == Status.IN_REVIEW)],
         "quotable": is_quotable(rfq),
         "affected": affected_among(context["lines"]) if rfq.is_open else [],

@@ -5,15 +5,14 @@ from decimal import Decimal
 from django import forms
 from django.conf import settings
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
 from django.core import signing
-from django.core.exceptions import BadRequest, PermissionDenied
+from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
-from accounts.roles import signed_in
+from accounts.roles import either_role_required
 from catalog import snapshot
 from catalog.sheets.writing import sheet_response
 from catalog.units.marker import style_of
@@ -31,13 +30,11 @@ _SALT = "price-changes"
 _RECENT_CHANGES = 50
 
 
-@login_required
+@either_role_required
 @never_cache
 @page_with_form
 def price_list(request: HttpRequest) -> HttpResponseBase:
-    user, action = signed_in(request), request.POST.get("_action")
-    if not (user.is_sales_engineer or user.is_catalogue_editor):
-        raise PermissionDenied
+    action = request.POST.get("_action")
     if request.GET.get("export") in ("xlsx", "csv"):
         return sheet_response("prices", request.GET["export"], [price_sheet()])
     if action == "apply":

@@ -6,8 +6,9 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from catalog.units.style import plain_digits
 from orders.configuring.codes.scanner import GAP, Scanner
-from orders.configuring.options import NONE, OPTIONS, digits
+from orders.configuring.options import NONE, OPTIONS
 
 _NUMBER = "[0-9]+(?:[.,][0-9]+)?"
 _LENGTH = rf"(?:(?:[0-9]+[ -])?[0-9]+/[0-9]+|{_NUMBER})"
@@ -34,7 +35,7 @@ def write(options: Mapping[str, Any]) -> Iterator[str]:
     for name, clause, _pattern in _VALUES:
         value = options.get(name)
         if value and (name, value) != ("flange", NONE):
-            yield clause.format(value if isinstance(value, str) else digits(value))
+            yield clause.format(value if isinstance(value, str) else plain_digits(value))
     yield from (name.replace("_", " ") for name in _FLAGS if options.get(name))
 
 

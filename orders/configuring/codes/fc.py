@@ -3,9 +3,10 @@
 from django.utils.translation import gettext as _
 
 from catalog.records import ProductRecord
+from catalog.units.style import plain_digits
 from orders.configuring.choices import Choices
 from orders.configuring.codes.scanner import GAP, Scanner, spaced
-from orders.configuring.options import OPTIONS, digits
+from orders.configuring.options import OPTIONS
 
 
 def holds(choices: Choices) -> tuple[str, ...]:
@@ -14,7 +15,7 @@ def holds(choices: Choices) -> tuple[str, ...]:
 
 def write(choices: Choices) -> str:
     speed = choices.options["nil_torque_speed"]
-    return f"{choices.product.name} {digits(speed)}/{digits(choices.rated_speed(speed))} G"
+    return f"{choices.product.name} {plain_digits(speed)}/{plain_digits(choices.rated_speed(speed))} G"
 
 
 def read(scanner: Scanner, products: list[ProductRecord]) -> ProductRecord:
@@ -24,8 +25,8 @@ def read(scanner: Scanner, products: list[ProductRecord]) -> ProductRecord:
     part, speed = OPTIONS["nil_torque_speed"].label, f"[0-9]{{2,3}}(?![0-9])|{spaced(4)}"
     nil = int(scanner.take(speed, part, "1650"))
     scanner.keep("nil_torque_speed", nil)
-    if nil not in springs or int(scanner.take(speed, part, digits(springs[nil]))) != springs[nil]:
-        listed = "; ".join("/".join(map(digits, pair)) for pair in springs.items())
+    if nil not in springs or int(scanner.take(speed, part, plain_digits(springs[nil]))) != springs[nil]:
+        listed = "; ".join("/".join(map(plain_digits, pair)) for pair in springs.items())
         scanner.refuse(part, _("Choose one of: {listed}.").format(listed=listed))
     scanner.take("G", _("version"), "G")
     return product
