@@ -36,7 +36,8 @@ SPECIAL_BORE = "1 1/8 in (28.575 mm), special"
 BORE_AND_KEYWAY = {"28.575 mm", "7 mm", "1.7 mm"}
 # The datasheet's "Coil power at 120 °C", and its note on the keyway table.
 IN_THE_MAKERS_WORDS = {"120 °C", "10 mm"}
-METRIC_FIGURE = re.compile(r"[\d.,]+\s?(?:N·m|kW|kg|mm|cm³|[kM]?J|N|bar|°C|m/s)(?!\w)")
+# The space is required, because the random token of a private link can hold "7N" or "3J".
+METRIC_FIGURE = re.compile(r"[\d.,]+\s(?:N·m|kW|kg|mm|cm³|[kM]?J|N|bar|°C|m/s)(?!\w)")
 
 
 def metric_figures(text):
@@ -87,6 +88,13 @@ def assert_same_line(line, other):
     assert line.frozen["results"]["figures"] == pytest.approx(other.frozen["results"]["figures"])
     findings, expected = ([(check.label, check.result) for check in each.shown.checks] for each in (ours, theirs))
     assert findings == expected
+
+
+def test_a_private_link_is_not_taken_for_a_metric_figure():
+    assert metric_figures("Up to 7 N and 3\N{NO-BREAK SPACE}J: /requests/x7N-q3J-5kW/") == {
+        "7 N",
+        "3\N{NO-BREAK SPACE}J",
+    }
 
 
 def test_from_the_questionnaire_to_an_accepted_quotation_in_us_units(open_page, sales_engineer, settings):
