@@ -98,15 +98,18 @@ def _engineers() -> QuerySet[User]:
 
 def _act(request: HttpRequest, rfq: Rfq, note: MessageForm, question: MessageForm) -> str:
     """What was done, in words; nothing if a form has faults."""
-    actor, action, value = staff(request), request.POST.get("_action"), request.POST.get("value", "")
+    actor = staff(request)
+    # A button sends one value, so it names both, as in "status:cancelled".
+    action, _colon, value = request.POST.get("_action", "").partition(":")
     if note.is_valid():
         add_note(rfq, note.cleaned_data["text"], actor=actor)
     elif question.is_valid():
         ask_customer(rfq, question.cleaned_data["text"], actor=actor)
         return _("Your message is sent.")
     elif action == "assign":
-        user = next((user for user in _engineers() if str(user.pk) == value), None)
-        if value and not user:
+        chosen = request.POST.get("assignee", "")
+        user = next((user for user in _engineers() if str(user.pk) == chosen), None)
+        if chosen and not user:
             raise InvalidInputError([FieldError("assignee", "invalid_choice", _("Choose a sales engineer."))])
         assign(rfq, user, actor=actor)
     elif action == "status":

@@ -10,8 +10,10 @@ from pypdf import PdfReader
 from jobs.testing import run_pending
 from orders.models import Order, Rfq
 from orders.services.prices import set_price
+from orders.services.quoting import draft_quotation
 from tests.browser import DESKTOP, PHONE, assert_usable
 from tests.questionnaire.paths import answer_questionnaire
+from tests.requests.making import offer
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -129,3 +131,26 @@ def test_the_desks_other_pages_are_usable(open_page, staff, width):
     assert_usable(page, "erase")
     page.goto("/staff/prices/")
     assert_usable(page, "prices")
+
+
+def test_no_button_of_the_desk_drops_an_unsent_text(open_page, rfq, staff):
+    draft_quotation(rfq, offer(), actor=staff)
+    page = open_page(javascript=False)
+    sign_in(page, f"/staff/desk/{rfq.reference}/")
+    unsent = {"Internal note": "Half a note", "Message to the customer": "Half a question"}
+    for label, text in unsent.items():
+        page.get_by_label(label).fill(text)
+    page.get_by_label("Assigned to").select_option(label="sales")
+    # This must send nothing, or the button that sends the quotation would be gone below.
+    page.get_by_label("The customer's private link").press("Enter")
+
+    for button, logged in {
+        "Assign": "Assigned to sales",
+        "Send to the customer": "Status changed to “Quoted”",
+        "Withdraw the quotation": "withdrawn",
+        "Cancel the request": "Status changed to “Cancelled”",
+    }.items():
+        press(page, button)
+        expect(page.locator(".history")).to_contain_text(logged)
+        assert {label: page.get_by_label(label).input_value() for label in unsent} == unsent
+    assert not rfq.events.exclude(text="").exists()

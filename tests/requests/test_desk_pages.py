@@ -20,7 +20,7 @@ def at_desk(rfq, page=""):
 
 
 def test_the_desk_assigns_notes_asks_and_gets_the_answer(desk, client, rfq, sales_engineer):
-    desk.post(at_desk(rfq), {"_action": "assign", "value": sales_engineer.pk})
+    desk.post(at_desk(rfq), {"_action": "assign", "assignee": sales_engineer.pk})
     desk.post(at_desk(rfq), {"_action": "note", "note-text": "Slow payer"})
     desk.post(at_desk(rfq), {"_action": "ask", "question-text": "Dry or in oil?"})
     assert "Dry or in oil?" in client.get(rfq.get_absolute_url()).text
@@ -37,10 +37,10 @@ def test_the_desk_assigns_notes_asks_and_gets_the_answer(desk, client, rfq, sale
     [
         ({}, 400),
         ({"_action": "note", "note-text": "\x00"}, 400),
-        ({"_action": "assign", "value": "9" * 40}, 400),
-        ({"_action": "status", "value": "ordered"}, 400),
-        ({"_action": "status", "value": "delivered"}, 409),
-        ({"_action": "send", "value": "nothing"}, 409),
+        ({"_action": "assign", "assignee": "9" * 40}, 400),
+        ({"_action": "status:ordered"}, 400),
+        ({"_action": "status:delivered"}, 409),
+        ({"_action": "send:nothing"}, 409),
     ],
 )
 def test_a_refused_action_changes_nothing(desk, rfq, posted, status):
