@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils import timezone, translation
 from django.utils.translation import gettext_lazy
 
+from config.mail_folder import delete_messages
 from jobs import enqueue, job
 from orders.history import sentence
 from orders.models import Event, Notification
@@ -32,6 +33,12 @@ def send_email(notification_id: str) -> None:
     if notification := unsent.select_related("event__rfq__assignee").first():
         _compose(notification).send()
         unsent.update(sent_at=timezone.now())
+
+
+@job(label=gettext_lazy("Delete a file"))
+def delete_written_mail(rfq_id: str) -> None:
+    """The request's e-mails that were written to files because there is no mail server."""
+    delete_messages([str(each.pk) for each in Notification.objects.filter(event__rfq=rfq_id)])
 
 
 def _compose(notification: Notification) -> EmailMessage:

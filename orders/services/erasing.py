@@ -12,6 +12,7 @@ from orders.actors import Actor
 from orders.changes import changing
 from orders.documents.services import delete_documents
 from orders.frozen import without_free_text
+from orders.mail import delete_written_mail
 from orders.models import CUSTOMER_FIELDS, Event, Line, Order, QuotationLine, Rfq
 from orders.services.handling import set_status
 from orders.services.log import record
@@ -46,6 +47,7 @@ def _erase(rfq: Rfq, actor: Actor) -> None:
         for attachment in rfq.attachments.all():
             enqueue(delete_file, attachment.file.name)
         rfq.attachments.all().delete()
+        enqueue(delete_written_mail, str(rfq.pk))
         forget_answers_about(rfq.pk)
 
         rfq.quotations.filter(status=QuotationStatus.DRAFT).delete()

@@ -1,3 +1,5 @@
+import email
+
 import pytest
 from django.apps import apps
 from django.core.files.base import ContentFile
@@ -80,6 +82,24 @@ def test_it_covers_every_request_of_that_address_and_no_other(staff, sales_engin
     assert (
         conflict(set_status, first, "in_review", actor=staff) == conflict(add_note, first, "x", actor=staff) == "erased"
     )
+
+
+def test_it_deletes_that_customers_mail_files_and_no_other(settings, tmp_path, staff):
+    def recipients():
+        return sorted(email.message_from_bytes(path.read_bytes())["To"] for path in (tmp_path / "mail").iterdir())
+
+    settings.EMAIL_BACKEND, settings.EMAIL_FILE_PATH = "config.mail_folder.EmailBackend", tmp_path / "mail"
+    make_rfq(customer=CUSTOMER_DETAILS)
+    make_rfq()
+    run_pending()
+    assert recipients() == ["Zebedee@example.com", "anna@example.com", settings.DESK_EMAIL, settings.DESK_EMAIL]
+    settings.DEFAULT_FROM_EMAIL = "desk@renamed.example.com"
+
+    erase_customer(CUSTOMER_DETAILS["email"], actor=staff)
+    run_pending()
+
+    assert recipients() == ["anna@example.com", settings.DESK_EMAIL]
+    assert not any(NAME in path.read_text() for path in (tmp_path / "mail").iterdir())
 
 
 def test_it_needs_the_address_typed(desk, rfq):
