@@ -2,11 +2,9 @@
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from datetime import timedelta
 from typing import IO, Any
 
 from django.db import transaction
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import User
@@ -21,8 +19,6 @@ from catalog.upkeep.merging import edits_of
 from catalog.upkeep.models import Change, Edit, PendingImport
 from catalog.upkeep.sheet.importing import read_series_sheet
 from catalog.validation import HEAT_CURVE, CatalogError
-
-_PREVIEW_LIFE = timedelta(days=1)
 
 
 class StaleError(Exception):
@@ -58,7 +54,6 @@ def set_retired(code: str, retired: bool, *, user: User) -> None:
 def prepare_import(file: IO[bytes], *, user: User) -> PendingImport:
     """Changes nothing in the catalogue. Raises InvalidInputError with every fault, each at its cell."""
     stored, series = read_series_sheet(file)
-    PendingImport.objects.filter(created_at__lt=timezone.now() - _PREVIEW_LIFE).delete()
     listed = [[*place, value] for place, value in facts_of(series).items()]
     based_on = facts.series_fingerprint(stored)
     return PendingImport.objects.create(user=user, code=series.code, based_on=based_on, facts=listed)

@@ -1,18 +1,21 @@
 import csv
+from datetime import timedelta
 from decimal import Decimal
 from io import BytesIO, StringIO
 
 import pytest
-from django.utils import translation
+from django.utils import timezone, translation
 from openpyxl import load_workbook
 
 from catalog import snapshot
 from catalog.sheets import write_sheets
 from catalog.units.reader import using_us_units
 from catalog.upkeep.facts import differences, facts_of
-from catalog.upkeep.models import Change
+from catalog.upkeep.models import Change, PendingImport
 from catalog.upkeep.sheet.exporting import series_sheets
 from catalog.upkeep.sheet.importing import read_series_sheet
+from catalog.upkeep.tasks import expire_pending_imports
+from jobs.registry import periodic_jobs
 from jobs.testing import run_pending
 from orders.services.prices import list_prices
 from tests.pages import form_of, text_of
@@ -219,3 +222,15 @@ def test_a_column_without_a_size_is_reported(editor):
     sheet = "Figure;Unit;All sizes;A;Remarks\ncode;;fc;;\nsize;;;20;\nweight;kg;;9;checked"
 
     assert faults_in(editor, sheet) == [("E3", "The column “Remarks” has no size.")]
+
+
+def test_a_preview_that_nobody_applies_is_kept_for_a_day(editor):
+    for hours in (25, 23):
+        upload(editor, XB)
+        fresh = PendingImport.objects.latest("created_at")
+        PendingImport.objects.filter(pk=fresh.pk).update(created_at=timezone.now() - timedelta(hours=hours))
+
+    expire_pending_imports()
+
+    assert list(PendingImport.objects.all()) == [fresh]
+    assert expire_pending_imports in dict(periodic_jobs())
