@@ -2,11 +2,9 @@
 
 import io
 import json
-import os
 import random
 import time
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
@@ -15,10 +13,10 @@ from django.core.management import call_command
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from benchmarks.harness import Server, report, serving
+from benchmarks.support.processes import HAS_PROC, processor_seconds, resident_megabytes, with_descendants
 from catalog.sheets import Sheet, read_table, write_sheets
 
 FEW, MANY = 2_000, 10_000
-_HAS_PROC = Path("/proc/self/stat").exists()
 _HEADINGS = (
     *("Tag", "Function", "Speed [rpm]", "Power [kW]", "Load torque [Nm]", "Inertia [kgm²]", "Load type"),
     *("Start time [s]", "Braking time [s]", "Starts/h", "Shaft [mm]", "Cost centre"),
@@ -54,23 +52,13 @@ def _call(server: Server, key: str, method: str, url: str, body: bytes | None = 
     return reply
 
 
-def _processes(pid: int) -> list[int]:
-    children = [int(each) for path in Path(f"/proc/{pid}/task").glob("*/children") for each in path.read_text().split()]
-    return [pid, *(each for child in children for each in _processes(child))]
-
-
 def _peak_megabytes(server: Server) -> float:
     """Each process's highest resident memory, added up. Shared pages count twice, so this errs high."""
-    statuses = (Path(f"/proc/{pid}/status").read_text() for pid in _processes(server.process.pid))
-    return sum(int(status.partition("VmHWM:")[2].split()[0]) for status in statuses) / 1024
+    return sum(resident_megabytes(pid, peak=True) for pid in with_descendants(server.process.pid))
 
 
 def _processor_seconds(server: Server) -> float:
-    """Unlike the clock, this does not grow when the machine is busy with something else."""
-    fields = (
-        Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split() for pid in _processes(server.process.pid)
-    )
-    return sum(int(each[11]) + int(each[12]) for each in fields) / os.sysconf("SC_CLK_TCK")
+    return sum(map(processor_seconds, with_descendants(server.process.pid)))
 
 
 class _Run(NamedTuple):
@@ -82,7 +70,7 @@ class _Run(NamedTuple):
 def _size(server: Server, key: str, count: int) -> _Run:
     write_sheets(file := io.BytesIO(), "xlsx", [Sheet("Drives", _HEADINGS, _drives(count))])
     body = encode_multipart(BOUNDARY, {"file": SimpleUploadedFile("drives.xlsx", file.getvalue())})
-    start, used = time.perf_counter(), _processor_seconds(server) if _HAS_PROC else 0
+    start, used = time.perf_counter(), _processor_seconds(server) if HAS_PROC else 0
     batch = json.loads(_call(server, key, "POST", "/api/v1/batches/", body))
     while batch["status"] not in ("done", "failed"):
         time.sleep(0.5)
@@ -93,7 +81,7 @@ def _size(server: Server, key: str, count: int) -> _Run:
     seconds = time.perf_counter() - start
     if read_table(io.BytesIO(results), sheet="Results").row_count != count or batch["counts"]["error"] != count // 50:
         raise RuntimeError(f"The results are not those of the {count} rows sent: {batch['counts']}")
-    return _Run(seconds, _processor_seconds(server) - used if _HAS_PROC else seconds, batch["counts"])
+    return _Run(seconds, _processor_seconds(server) - used if HAS_PROC else seconds, batch["counts"])
 
 
 def run() -> None:
@@ -107,5 +95,5 @@ def run() -> None:
         growth = (many.processor_seconds / MANY) / (few.processor_seconds / FEW)
         detail = f"{many.processor_seconds:.1f} s against {few.processor_seconds:.1f} s in all"
         report(f"Processor time a row, against that of {FEW:,} rows", growth, at_most=1.1, detail=detail)
-        if _HAS_PROC:
+        if HAS_PROC:
             report("Peak memory of the site and its worker", _peak_megabytes(server), "MB", at_most=300)

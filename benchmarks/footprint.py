@@ -1,21 +1,18 @@
 """A web process's memory over 20,000 different selections, and the wait for a second `make run`. Needs Linux."""
 
 import json
-import re
 import statistics
 import time
 from contextlib import closing
-from pathlib import Path
 
 from benchmarks.harness import post_json, report, serving
 from benchmarks.support.duties import DUTIES
+from benchmarks.support.processes import children_of, resident_megabytes
 
 
 def _web_megabytes(server_id: int) -> float:
     """Of the server's child, which runs Django."""
-    children = Path(f"/proc/{server_id}/task/{server_id}/children").read_text().split()
-    sizes = (re.findall(r"VmRSS:\s*(\d+)", Path(f"/proc/{child}/status").read_text()) for child in children)
-    return max(int(size[0]) for size in sizes) / 1024
+    return max(map(resident_megabytes, children_of(server_id)))
 
 
 def _memory() -> None:
