@@ -1,5 +1,7 @@
 """The log of a request, in words."""
 
+from typing import Any
+
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -26,8 +28,14 @@ def sentence(event: Event) -> str:
         return _("Status changed to “{status}”").format(status=Status(data["new"]).label)
     if event.kind == Event.Kind.ASSIGNED:
         return _("Assigned to {name}").format(name=data["assignee"]) if data["assignee"] else _("Unassigned")
+    if event.kind == Event.Kind.LINE_ADDED:
+        return _("Line {position} added: {new}").format(position=data["position"], new=_line(data, "new"))
     if event.kind == Event.Kind.LINE_CHANGED:
-        old, new = (f"{data[f'{side}_quantity']} × {data[side] or _('Custom unit')}" for side in ("old", "new"))
+        old, new = _line(data, "old"), _line(data, "new")
         wording = _("Line {position} sized again") if old == new else _("Line {position} changed from {old} to {new}")
         return wording.format(position=data["position"], old=old, new=new)
     return _SENTENCES[Event.Kind(event.kind)].format(**data)
+
+
+def _line(data: dict[str, Any], side: str) -> str:
+    return f"{data[f'{side}_quantity']} × {data[side] or _('Custom unit')}"

@@ -15,6 +15,7 @@ urlpatterns = [
     path("staff/desk/<slug:reference>/", desk.request_page, name="desk-request"),
     path("staff/desk/<slug:reference>/files/<uuid:file>/", desk.attachment, name="desk-file"),
     path("staff/desk/<slug:reference>/erase/", desk.erase, name="desk-erase"),
+    path("staff/desk/<slug:reference>/lines/new/", lines.add, name="desk-new-line"),
     path("staff/desk/<slug:reference>/lines/<int:position>/", lines.change, name="desk-line"),
     path("staff/desk/<slug:reference>/quote/", quoting.quote, name="desk-quote"),
     path("staff/prices/", prices.price_list, name="prices"),

@@ -31,6 +31,10 @@ class LineForm(Form):
     tag = OneLine(label=_("Your name for this drive"), required=False)
 
 
+class NewLineForm(LineForm):
+    position = Count()
+
+
 class MessageForm(Form):
     text = Paragraphs(label=_("Message"))
 

@@ -86,6 +86,7 @@ class Migration(migrations.Migration):
                             ("note", "Note"),
                             ("question", "Question"),
                             ("answer", "Answer"),
+                            ("line_added", "Line Added"),
                             ("line_changed", "Line Changed"),
                             ("drafted", "Drafted"),
                             ("sent", "Sent"),

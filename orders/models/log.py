@@ -31,6 +31,7 @@ class Event(models.Model):
         NOTE = "note"
         QUESTION = "question"
         ANSWER = "answer"
+        LINE_ADDED = "line_added"
         LINE_CHANGED = "line_changed"
         DRAFTED = "drafted"
         SENT = "sent"

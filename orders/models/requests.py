@@ -100,7 +100,7 @@ class Line(Item):
     rfq = models.ForeignKey(Rfq, models.CASCADE, related_name="lines", db_index=False)
     # The names of the checks that failed or remain to be confirmed.
     open_checks = models.JSONField(default=list)
-    # When the desk last swapped or re-sized it.
+    # When the desk added it, or last swapped or re-sized it.
     changed_at = models.DateTimeField(null=True, blank=True)
 
     class Meta:

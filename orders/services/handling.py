@@ -1,5 +1,7 @@
 """What the desk does to a request before and after quoting it."""
 
+from typing import Any
+
 from django.utils.translation import gettext as _
 
 from accounts.models import User
@@ -11,9 +13,9 @@ from orders.changes import changing
 from orders.documents.services import request_rfq_documents
 from orders.mail import tell_customer, tell_desk
 from orders.models import Event, Line, Rfq
-from orders.services.lines import read_line
+from orders.services.lines import MOST_LINES, read_line
 from orders.services.log import move, move_quotation, record, refuse_if_erased, refuse_unless_quotable, start_review
-from orders.statuses import SET_BY_HAND, QuotationStatus, Status
+from orders.statuses import SET_BY_HAND, ConflictError, QuotationStatus, Status
 from orders.webhooks import publish
 
 
@@ -55,16 +57,30 @@ def set_status(rfq: Rfq, status: object, *, actor: Actor) -> None:
             publish("order.updated", rfq, order=rfq.order.pk)
 
 
+def add_line(rfq: Rfq, position: int, typed: object, *, actor: Actor) -> Line:
+    """`position` is the place that the engineer saw free, so a form that is sent twice adds one line."""
+    fields = _read(typed)
+    with changing(rfq):
+        refuse_unless_quotable(rfq)
+        if (taken := rfq.lines.filter(position=position).first()) and _has(taken, fields):
+            return taken
+        if position != rfq.lines.count() + 1:
+            raise lines_have_changed()
+        if position > MOST_LINES:
+            raise ConflictError("too_many", _("A request has at most {most} lines.").format(most=MOST_LINES))
+        line = Line.objects.create(rfq=rfq, position=position, changed_at=rfq.updated_at, **fields)
+        record(rfq, Event.Kind.LINE_ADDED, actor, position=position, new=line.order_code, new_quantity=line.quantity)
+        _follow_lines(rfq, actor)
+        return line
+
+
 def change_line(rfq: Rfq, position: int, typed: object, *, actor: Actor) -> Line:
     """Swaps the product or re-sizes, on today's catalogue. The log keeps the copy that the line had before."""
-    errors: list[FieldError] = []
-    fields = read_line(typed, snapshot.current(), errors)
-    if errors:
-        raise InvalidInputError(errors)
+    fields = _read(typed)
     with changing(rfq):
         refuse_unless_quotable(rfq)
         before = rfq.lines.get(position=position)
-        if all(getattr(before, name) == value for name, value in fields.items()):
+        if _has(before, fields):
             return before
         line = Line(pk=before.pk, rfq=rfq, position=position, changed_at=rfq.updated_at, **fields)
         line.save()
@@ -79,8 +95,28 @@ def change_line(rfq: Rfq, position: int, typed: object, *, actor: Actor) -> Line
             old_quantity=before.quantity,
             new_quantity=line.quantity,
         )
-        start_review(rfq, actor)
-        search.index(rfq)
-        request_rfq_documents(rfq)
-        publish("rfq.updated", rfq)
+        _follow_lines(rfq, actor)
         return line
+
+
+def lines_have_changed() -> ConflictError:
+    return ConflictError("line_changed", _("The lines have changed. Look them over and try again."))
+
+
+def _read(typed: object) -> dict[str, Any]:
+    errors: list[FieldError] = []
+    fields = read_line(typed, snapshot.current(), errors)
+    if errors:
+        raise InvalidInputError(errors)
+    return fields
+
+
+def _has(line: Line, fields: dict[str, Any]) -> bool:
+    return all(getattr(line, name) == value for name, value in fields.items())
+
+
+def _follow_lines(rfq: Rfq, actor: Actor) -> None:
+    start_review(rfq, actor)
+    search.index(rfq)
+    request_rfq_documents(rfq)
+    publish("rfq.updated", rfq)

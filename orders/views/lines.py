@@ -1,4 +1,4 @@
-"""Swapping a line's product and re-sizing it, with the same workbench and configuring page that customers use."""
+"""Adding a line, or swapping and re-sizing one, with the same workbench and configuring page that customers use."""
 
 import json
 from typing import Any
@@ -18,10 +18,10 @@ from config.problems import FieldError, InvalidInputError
 from config.views import page_with_form
 from orders.configuring import Configuration, suggested_options
 from orders.configuring.links import configure_url
-from orders.forms.requests import LineForm
+from orders.forms.requests import LineForm, NewLineForm
 from orders.frozen import thaw
 from orders.models import Line
-from orders.services.handling import change_line
+from orders.services.handling import add_line, change_line
 from orders.services.lines import read_line
 from orders.statuses import ConflictError
 from orders.views.posted import posted_line, refusal
@@ -69,9 +69,7 @@ def change(request: HttpRequest, reference: str, position: int) -> HttpResponse:
     if form.is_valid() and not faults:
         try:
             change_line(rfq, position, typed | {"quantity": form.cleaned_data["quantity"]}, actor=staff(request))
-            request.session.pop(_SWAPPING, None)
-            messages.success(request, _("Saved."))
-            return redirect("desk-request", reference)
+            return _saved(request, reference)
         except ConflictError as conflict:
             messages.error(request, str(conflict))
             status = 409
@@ -79,6 +77,42 @@ def change(request: HttpRequest, reference: str, position: int) -> HttpResponse:
     proposed = None if faults else Line(position=position, **fields)
     context = {"rfq": rfq, "present": line, "proposed": proposed, "faults": faults, "form": form}
     return render(request, "orders/desk/line.html", context | _ways_on(proposed or line), status=status)
+
+
+@sales_engineer_required
+@never_cache
+@page_with_form
+def add(request: HttpRequest, reference: str) -> HttpResponse:
+    """The address holds what was configured. Until it holds a product, the page says where to find one."""
+    rfq = by_reference(reference)
+    try:
+        typed = posted_line(request.GET)
+    except InvalidInputError as invalid:
+        return refusal(request, invalid.errors)
+    position, faults = rfq.lines.count() + 1, list[FieldError]()
+    fields = read_line(typed, snapshot.current(), faults) if typed["product"] else {}
+    form = NewLineForm(request.POST or None, initial={"quantity": request.GET.get("quantity") or 1})
+    status = 400 if request.method == "POST" else 200
+    if form.is_valid() and fields:
+        entered = dict(form.cleaned_data)
+        try:
+            add_line(rfq, entered.pop("position"), typed | entered, actor=staff(request))
+            return _saved(request, reference)
+        except ConflictError as conflict:
+            messages.error(request, str(conflict))
+            status = 409
+    request.session[_SWAPPING] = request.path
+    context: dict[str, Any] = {"rfq": rfq, "faults": faults, "form": form}
+    if fields:
+        proposed = Line(position=position, **fields)
+        context |= {"proposed": proposed} | _ways_on(proposed)
+    return render(request, "orders/desk/line.html", context, status=status)
+
+
+def _saved(request: HttpRequest, reference: str) -> HttpResponse:
+    request.session.pop(_SWAPPING, None)
+    messages.success(request, _("Saved."))
+    return redirect("desk-request", reference)
 
 
 def _ways_on(line: Line) -> dict[str, Any]:

@@ -18,6 +18,7 @@ from config.problems import InvalidInputError
 from config.views import page_with_form
 from orders.forms.quotations import OfferForm, TermsForm
 from orders.models import Line, Price, Quotation, Rfq
+from orders.services.handling import lines_have_changed
 from orders.services.prices import list_prices
 from orders.services.quoting import draft_quotation
 from orders.statuses import ConflictError, QuotationStatus
@@ -45,7 +46,7 @@ def quote(request: HttpRequest, reference: str) -> HttpResponse:
     if data is not None:
         try:
             if data.get("_seen", "") != seen:
-                raise ConflictError("line_changed", _("The lines have changed. Look them over and try again."))
+                raise lines_have_changed()
             if _draft(request, rfq, terms, offers):
                 return redirect("desk-request", reference)
             status = 400
@@ -110,16 +111,17 @@ def _first_offers(
     starts: dict[int, dict[str, Any]] = {}
     for line in lines:
         before = earlier.get(line.position)
+        changed_since = bool(latest and line.changed_at and line.changed_at > latest.created_at)
         start = starts[line.position] = {
             "position": line.position,
             "quantity": line.quantity,
             "unit_price": listed.get(line.position),
-            "left_out": bool(latest and not before),
+            "left_out": bool(latest and not before and not changed_since),
         }
         if latest and before and all(before.frozen[key] == line.frozen[key] for key in ("product", "options")):
             start["remark"] = before.remark
             if latest.currency == currency:
                 start["unit_price"] = before.unit_price
-            if line.changed_at is None or line.changed_at < latest.created_at:
+            if not changed_since:
                 start["quantity"] = before.quantity
     return starts

@@ -6,10 +6,11 @@ import pytest
 
 from orders.frozen import thaw
 from orders.services.conversation import add_note
-from orders.services.handling import change_line
+from orders.services.handling import add_line, change_line, set_status
 from orders.services.prices import set_price
 from orders.services.quoting import draft_quotation
 from tests.pages import form_of, text_of
+from tests.requests.helpers import conflict
 from tests.requests.making import BUYER, LINE, make_quotation, make_rfq, offer
 
 pytestmark = pytest.mark.django_db
@@ -196,6 +197,52 @@ class TestSwapping:
         page = desk.post(at_desk(rfq, "lines/1/?product=ems-999"), {"quantity": "2"})
 
         assert (page.status_code, rfq.lines.get().product) == (400, "ems-130")
+
+
+class TestAddingALine:
+    @pytest.fixture
+    def proposal(self, desk, rfq):
+        desk.get(at_desk(rfq, "lines/new/"))
+        configured = {"product": "ems-100", "options": json.dumps({"bore": 25}), "quantity": "3"}
+        return desk.post("/basket/add/", configured | {"duty": "function=clutch&speed=1450&power=400"}).url
+
+    def test_what_is_configured_is_sized_logged_and_added_once(self, desk, client, rfq, proposal):
+        form = form_of(desk.get(proposal)) | {"tag": "Outfeed"}
+
+        assert [desk.post(proposal, form).status_code for _click in range(2)] == [302, 302]
+
+        added = rfq.lines.filter(position__gt=1).values_list("position", "product", "quantity", "tag", "verdict")
+        assert list(added) == [(2, "ems-100", 3, "Outfeed", "rejected")]
+        assert "Line 2 added: 3 × 08.03.100.01" in text_of(client.get(rfq.get_absolute_url()))
+        assert sorted(rfq.documents.values_list("kind", "position")) == [("datasheet", 1), ("datasheet", 2), ("rfq", 0)]
+
+    def test_a_line_that_a_colleague_added_meanwhile_is_not_overwritten(self, desk, rfq, proposal, staff):
+        form = form_of(desk.get(proposal))
+        add_line(rfq, 2, {"product": "sfm-01-150"}, actor=staff)
+
+        refused = desk.post(proposal, form)
+        assert refused.status_code == 409
+        desk.post(proposal, form_of(refused))
+
+        assert list(rfq.lines.values_list("product", flat=True)) == ["ems-130", "sfm-01-150", "ems-100"]
+
+    def test_a_revision_offers_it_and_the_sent_quotation_stays(self, desk, rfq, quotation, staff):
+        add_line(rfq, 2, {"product": "ems-100"}, actor=staff)
+
+        assert "2-left_out" not in form_of(desk.get(at_desk(rfq, "quote/")))
+        assert list(quotation.lines.values_list("product", flat=True)) == ["ems-130"]
+
+    @pytest.mark.parametrize(("query", "quantity"), [("", 1), ("?product=ems-999", 1), ("?product=ems-100", 0)])
+    def test_a_faulty_line_is_not_added(self, desk, rfq, query, quantity):
+        page = desk.post(at_desk(rfq, f"lines/new/{query}"), {"quantity": quantity, "position": 2})
+
+        assert (page.status_code, rfq.lines.count()) == (400, 1)
+
+    def test_a_full_or_closed_request_takes_none(self, rfq, staff, monkeypatch):
+        monkeypatch.setattr("orders.services.handling.MOST_LINES", 1)
+        assert conflict(add_line, rfq, 2, LINE, actor=staff) == "too_many"
+        set_status(rfq, "cancelled", actor=staff)
+        assert conflict(add_line, rfq, 2, LINE, actor=staff) == "closed"
 
 
 @pytest.mark.parametrize(("action", "sent", "kept"), [("ask", "question", "note"), ("note", "note", "question")])
