@@ -13,7 +13,7 @@ from catalog.units.spellings import tidy
 from catalog.units.style import NEUTRAL, Style
 from config.problems import FieldError, InvalidInputError, shortened
 from sizing.answers import Answers, read_answers
-from sizing.engine.duty import describe_duty
+from sizing.engine.duty import SECONDS_AN_HOUR, describe_duty
 from sizing.engine.requirement import Requirement, UnsizableError
 from sizing.fields import FIELDS
 from sizing.load_builder.pieces import engine_loads, gear_faults
@@ -83,6 +83,7 @@ def contradictions(answers: Answers, catalog: Snapshot, style: Style = NEUTRAL) 
         yield FieldError("overspeed", "contradictory", _("This must be above the running speed."))
     if readings.get("hold_on_power_failure") == "yes" and readings.get("actuation") == "power_on":
         yield FieldError("actuation", "contradictory", _("A power-on unit lets go when the power fails."))
+    yield from _overlong_slip(readings)
     yield from _supply_contradictions(readings)
     yield from gear_faults(answers.loads)
     yield from _weightless_lifts(answers)
@@ -107,6 +108,13 @@ def _weightless_lifts(answers: Answers) -> Iterator[FieldError]:
                 yield FieldError(
                     f"loads[{index}].incline", "required", _("A lifted mass needs its incline: 90° is vertical.")
                 )
+
+
+def _overlong_slip(readings: Mapping[str, Any]) -> Iterator[FieldError]:
+    given = "slip_time" in readings and "cycles_per_hour" in readings
+    if given and _in_si(readings["slip_time"]) * readings["cycles_per_hour"].value > SECONDS_AN_HOUR:
+        detail = _("At the operations an hour given, a slip this long would not end before the next begins.")
+        yield FieldError("slip_time", "contradictory", detail)
 
 
 def _supply_contradictions(readings: Mapping[str, Any]) -> Iterator[FieldError]:

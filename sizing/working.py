@@ -71,9 +71,10 @@ class Working:
     def _load(self) -> Iterator[Step]:
         duty, show, asked = self._duty, self._show, self._duty.requirement
         yield Step(_("Angular speed"), "ω = 2π · n", f"2π · {show(asked.speed, 'speed')}", self._omega(asked.speed))
-        if duty.slip_speed != asked.speed:
-            numbers = f"2π · {show(duty.slip_speed, 'speed')}"
-            yield Step(_("Engaging speed"), "Δω = 2π · Δn", numbers, self._omega(duty.slip_speed))
+        first = duty.operations[0]
+        if first.slip_speed != asked.speed:
+            title, numbers = self._titled(_("Engaging speed"), first.is_start), show(first.slip_speed, "speed")
+            yield Step(title, "Δω = 2π · Δn", f"2π · {numbers}", self._omega(first.slip_speed))
         if duty.nominal_torque and asked.power and not asked.motor_torque:
             numbers = f"{show(asked.power, 'power')} / {self._omega(asked.speed_min or asked.speed)}"
             yield Step(_("Nominal torque"), "Tn = P / ω", numbers, show(duty.nominal_torque, "torque"))
@@ -157,7 +158,7 @@ class Working:
     def _onset(self, slip: Slip) -> Iterator[Step]:
         operation, onset, show = slip.operation, slip.onset, self._show
         if operation.time_from_cycle and operation.is_start:
-            numbers = f"1800\u00a0s / {show(self._duty.requirement.cycles_per_hour or 0, 'count')}"
+            numbers = f"1800\u00a0s / {show(self._duty.requirement.fastest_rate, 'count')}"
             yield Step(_("Half a cycle"), "t = 1800 s / z", numbers, show(operation.time_limit or 0, "time"))
         if operation.runs_away and onset.delay:
             impulse = f"{show(operation.opposing_torque, 'torque')} · {show(onset.delay, 'time')}"
@@ -166,7 +167,7 @@ class Working:
             yield Step(
                 title,
                 "Δω′ = Δω + TL · td / Jp",
-                f"{self._omega(self._duty.slip_speed)} + {gain}",
+                f"{self._omega(operation.slip_speed)} + {gain}",
                 self._omega(onset.slip_speed),
             )
 

@@ -20,8 +20,8 @@ def speed_chart(duty: Duty, assessment: Assessment) -> Chart | None:
     if not sizing.slips or not sizing.total_time:
         return None
     # Of a unit engaged below its running speed, only the difference between its halves is known.
-    relative = duty.slip_speed < duty.requirement.speed
-    curves = [_curve(duty, slip, relative=relative) for slip in sizing.slips]
+    relative = duty.operations[0].slip_speed < duty.requirement.speed
+    curves = [_curve(slip, relative=relative) for slip in sizing.slips]
     limits = sorted({slip.operation.time_limit for slip in sizing.slips if slip.operation.time_limit})
     near = [limit for limit in limits if limit <= _FURTHEST_LIMIT * sizing.total_time]
     plot = Plot(
@@ -51,11 +51,12 @@ def speed_chart(duty: Duty, assessment: Assessment) -> Chart | None:
     return plot.chart(_("Speed against time"))
 
 
-def _curve(duty: Duty, slip: Slip, *, relative: bool) -> list[Point]:
+def _curve(slip: Slip, *, relative: bool) -> list[Point]:
     """The command, the end of the delay and the end of the slip. Torques are constant, so straight lines join them."""
-    slipping = [(0.0, duty.slip_speed), (slip.onset.delay, slip.onset.slip_speed), (slip.total_time or 0.0, 0.0)]
+    initial = slip.operation.slip_speed
+    slipping = [(0.0, initial), (slip.onset.delay, slip.onset.slip_speed), (slip.total_time or 0.0, 0.0)]
     if slip.operation.is_start and not relative:
-        return [(time, duty.slip_speed - speed) for time, speed in slipping]
+        return [(time, initial - speed) for time, speed in slipping]
     return slipping
 
 

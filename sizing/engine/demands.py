@@ -52,13 +52,17 @@ def factors_for(duty: Duty, method: Method) -> Factors:
     )
 
 
-def onset_of(duty: Duty, operation: Operation, inertia: float, delay: float) -> Onset:
-    slip_speed = duty.slip_speed
+def tooth_factor(factors: Factors) -> float:
+    return max(TOOTH_FACTOR, factors.service)
+
+
+def onset_of(operation: Operation, inertia: float, delay: float) -> Onset:
+    slip_speed = operation.slip_speed
     if operation.runs_away:
         slip_speed = formulas.runaway_speed(
             slip_speed=slip_speed, driving_torque=operation.opposing_torque, delay=delay, inertia=inertia
         )
-    return Onset(inertia, delay, slip_speed, (duty.slip_speed + slip_speed) / 2 * delay)
+    return Onset(inertia, delay, slip_speed, (operation.slip_speed + slip_speed) / 2 * delay)
 
 
 def load_demands(duty: Duty, operation: Operation, onset: Onset | None, speed_factor: float | None) -> list[Demand]:
@@ -100,7 +104,7 @@ def steady_demands(duty: Duty, factors: Factors, *, tooth: bool) -> list[Demand]
         peak = max(nominal, operation.load_torque)
         timed = duty.inertia and (operation.time_limit or operation.angle_limit)
         rows = []
-        if duty.lacks_driving_load or (duty.slips and not timed and requirement.inertia_torque is None):
+        if duty.slips and (duty.lacks_driving_load or (not timed and requirement.inertia_torque is None)):
             rows.append(("quick", factors.service, peak))
         if operation.is_start:
             if not duty.slips or duty.driver in _ROUGH_DRIVERS:
@@ -110,6 +114,6 @@ def steady_demands(duty: Duty, factors: Factors, *, tooth: bool) -> list[Demand]
             rows.append(("drive", factors.service, nominal))
         rows.append(("hold", max(HOLD_FACTOR, own_factor), operation.holding_torque))
         if tooth:
-            rows.append(("tooth", max(TOOTH_FACTOR, factors.service), max(peak, operation.holding_torque)))
+            rows.append(("tooth", tooth_factor(factors), max(peak, operation.holding_torque)))
         demands += [Demand(row, operation.is_start, factor * base, factor, base) for row, factor, base in rows if base]
     return demands

@@ -23,6 +23,7 @@ class Operation(NamedTuple):
     """A start or a stop. A clutch-brake has both."""
 
     is_start: bool
+    slip_speed: float  # Δω
     load_torque: float  # TL
     opposing_torque: float  # s·TL
     holding_torque: float  # what must be held at rest; 0 where nothing has to be
@@ -40,7 +41,6 @@ class Duty:
     nominal_torque: float | None
     inertia: float | None
     load_torque: float | None
-    slip_speed: float
     operations: tuple[Operation, ...]
     driver: str
     slips: bool  # a clutch or brake that is engaged while rotating
@@ -50,7 +50,8 @@ class Duty:
     def lacks_driving_load(self) -> bool:
         """The load is said to work against the unit, but not how hard."""
         kind, stops = self.requirement.load_type, not self.operations[-1].is_start
-        return self.load_torque is None and self.slips and (kind == "lifting" or (kind == "overhauling" and stops))
+        drives = kind == "lifting" or (kind == "overhauling" and stops)
+        return drives and self.load_torque is None and self.requirement.function in SWITCHED_FUNCTIONS
 
 
 def describe_duty(requirement: Requirement) -> Duty:
@@ -79,7 +80,6 @@ def describe_duty(requirement: Requirement) -> Duty:
         nominal_torque=nominal_torque,
         inertia=sum(part.inertia for part in parts) or None,
         load_torque=max(operation.load_torque for operation in operations) if has_torque else None,
-        slip_speed=requirement.engagement_speed or requirement.speed,
         operations=tuple(operations),
         driver=requirement.driver or DEFAULTS["driver"],
         slips=function in SWITCHED_FUNCTIONS and requirement.engagement != "static",
@@ -101,9 +101,8 @@ def _start(requirement: Requirement, parts: tuple[Part, ...], lifting: bool) -> 
         opposing += -part.torque * efficiency if helps else part.torque / efficiency
     holding = load if requirement.engagement == "static" else 0.0
     time, from_cycle = _time_limit(requirement, requirement.engagement_time)
-    return Operation(
-        True, load, opposing, holding, lifting and opposing > 0, time, requirement.engagement_angle, from_cycle
-    )
+    speed, runs_away = requirement.engagement_speed or requirement.speed, lifting and opposing > 0
+    return Operation(True, speed, load, opposing, holding, runs_away, time, requirement.engagement_angle, from_cycle)
 
 
 def _stop(requirement: Requirement, parts: tuple[Part, ...]) -> Operation:
@@ -115,12 +114,14 @@ def _stop(requirement: Requirement, parts: tuple[Part, ...]) -> Operation:
     holding = gravity + (torque if drives or static else 0.0)
     time, from_cycle = _time_limit(requirement, requirement.braking_time)
     load = holding if static else abs(opposing)
-    return Operation(False, load, opposing, holding, opposing > 0, time, requirement.braking_angle, from_cycle)
+    # However gently its clutch starts the load, a clutch-brake stops it from the running speed.
+    speed = (requirement.function != "clutch_brake" and requirement.engagement_speed) or requirement.speed
+    return Operation(False, speed, load, opposing, holding, opposing > 0, time, requirement.braking_angle, from_cycle)
 
 
 def _time_limit(requirement: Requirement, given: float | None) -> tuple[float | None, bool]:
-    if given is None and requirement.function == "clutch_brake" and requirement.cycles_per_hour:
-        return SECONDS_AN_HOUR / 2 / requirement.cycles_per_hour, True
+    if given is None and requirement.function == "clutch_brake" and requirement.fastest_rate:
+        return SECONDS_AN_HOUR / 2 / requirement.fastest_rate, True
     return given, False
 
 

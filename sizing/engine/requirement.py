@@ -84,6 +84,11 @@ class Requirement:
     atex: bool | None = None
     ip_class: str | None = None
 
+    @property
+    def fastest_rate(self) -> float:
+        """Operations an hour at the pace of the busiest minute; 0 where no rate is given."""
+        return max(self.cycles_per_hour or 0.0, 60 * (self.peak_cycles_per_minute or 0.0))
+
 
 class UnsizableError(ValueError):
     """The answers are each valid, but together give nothing to size on. `code` is a message key."""

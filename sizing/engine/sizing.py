@@ -72,8 +72,11 @@ def baseline_for(duty: Duty, method: Method, *, tooth: bool) -> Baseline:
 
 
 def bare_load_demands(duty: Duty, speed_factor: float | None = None) -> list[Demand]:
-    onset = Onset(duty.inertia, 0.0, duty.slip_speed, 0.0) if duty.inertia and duty.slips else None
-    return [demand for operation in duty.operations for demand in load_demands(duty, operation, onset, speed_factor)]
+    demands = []
+    for operation in duty.operations:
+        onset = onset_of(operation, duty.inertia, 0.0) if duty.inertia and duty.slips else None
+        demands += load_demands(duty, operation, onset, speed_factor)
+    return demands
 
 
 def load_alone(duty: Duty) -> tuple[float | None, float | None]:
@@ -81,8 +84,7 @@ def load_alone(duty: Duty) -> tuple[float | None, float | None]:
     torque = max((demand.base for demand in bare_load_demands(duty)), default=None)
     if torque is None or not duty.inertia:
         return torque, None
-    onset = Onset(duty.inertia, 0.0, duty.slip_speed, 0.0)
-    works = [_slip(operation, onset, torque).work for operation in duty.operations]
+    works = [_slip(operation, onset_of(operation, duty.inertia, 0.0), torque).work for operation in duty.operations]
     return torque, None if None in works else max(work or 0.0 for work in works)
 
 
@@ -139,7 +141,7 @@ def size_unit(duty: Duty, unit: Unit, baseline: Baseline, rating: Rating) -> Siz
     for operation in duty.operations:
         onset = None
         if duty.inertia and duty.slips:
-            onset = onset_of(duty, operation, duty.inertia + (unit.inertia.value or 0.0), delay.value or 0.0)
+            onset = onset_of(operation, duty.inertia + (unit.inertia.value or 0.0), delay.value or 0.0)
             slips.append(_slip(operation, onset, rating.torque))
         demands += load_demands(duty, operation, onset, baseline.factors.speed)
     demands += baseline.steady

@@ -18,7 +18,8 @@ from sizing.requirements import to_requirement
 from sizing.units import range_of
 
 _MOTOR, _LOAD = ("motor_torque", "power"), ("load_torque", LOADS)
-_TIMES, _ANGLES = ("engagement_time", "braking_time", "cycles_per_hour"), ("engagement_angle", "braking_angle")
+_RATES = ("peak_cycles_per_minute", "cycles_per_hour")
+_TIMES, _ANGLES = ("engagement_time", "braking_time", *_RATES), ("engagement_angle", "braking_angle")
 # The questions behind a failure, by its message, the message's subject or the check. The first one answered is named.
 _BEHIND: dict[str, tuple[str, ...]] = {
     **{name: (name,) for name in ("engagement", "environment", "mounting", "vibration", "voltage", "atex", "ip_class")},
@@ -38,7 +39,7 @@ _BEHIND: dict[str, tuple[str, ...]] = {
     "life": ("life_hours",),
     "release": ("release_time", "release_angle"),
     "time": _TIMES,
-    "time.cycle_over": ("cycles_per_hour",),
+    "time.cycle_over": _RATES,
     "hourly_work": ("cycles_per_hour",),
     "heat": ("slip_time", LOADS, "inertia"),
 }
@@ -131,6 +132,6 @@ def _behind_torque(assessment: Assessment, duty: Duty) -> tuple[str, ...]:
         # A load that is too much by itself is not the fault of the time allowed.
         if (duty.load_torque or 0.0) >= (assessment.sizing.rating.torque or 0.0):
             return _LOAD
-        return (("engagement_" if deciding.is_start else "braking_") + deciding.row, "cycles_per_hour")
+        return (("engagement_" if deciding.is_start else "braking_") + deciding.row, *_RATES)
     by_motor = deciding.row not in ("hold", "overspeed") and (duty.nominal_torque or 0.0) > (duty.load_torque or 0.0)
     return _BEHIND_TORQUE_ROW.get(deciding.row, _MOTOR if by_motor else _LOAD)

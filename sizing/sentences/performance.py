@@ -11,8 +11,10 @@ SENTENCES: Words = {
         "The duty needs {required}. The rating of {available} rests on a figure in doubt, so ask the maker."
     ),
     "torque.missing": _("The duty needs {required}, and the unit's rating is not published."),
-    "torque.no_load": _("The load drives the shaft, but its torque is not given. Times and heat leave it out."),
-    "torque.below_power": _("The motor torque given is well below what its power gives at this speed. Check both."),
+    "torque.no_load": _("The load drives the shaft, but its torque is not given, so the sizing leaves it out."),
+    "torque.below_power": _(
+        "The motor torque given is well below what its power gives at the lowest speed. Check both."
+    ),
     "torque.stalls": _("At {available} the unit cannot overcome the load, so it would slip without end."),
     "torque.modelled": _(
         "The load drives with {required}. Our model of the torque curve gives {available}; the maker prints none."
@@ -21,6 +23,7 @@ SENTENCES: Words = {
     "service_factor.own": _("Your factor of {available} is not below the maker's lowest, {required}."),
     "service_factor.low": _("Your factor of {available} is below the maker's lowest, {required}."),
     "service_factor.unprinted": _("The maker prints no factor for this driver and rate; {available} is used."),
+    "service_factor.spring_teeth": _("The maker prints no factor for spring-applied teeth; {available} is used."),
     "service_factor.no_peak": _(
         "Teeth cannot slip, so the drive's peak torque decides. Give the motor's power or torque."
     ),
@@ -44,6 +47,9 @@ SENTENCES: Words = {
     "engagement.standstill_only": _("This unit may engage only at standstill."),
     "engagement.static_rating": _("Only a static rating is published, and the torque while slipping is lower."),
     "engagement.power_cut": _("A power cut would drop the teeth in at any speed."),
+    "engagement.input_turns": _(
+        "A clutch-brake is made to switch while its input turns. Sized at rest, its inertia and heat are left out."
+    ),
     "time.ok": _("The operation takes {required} of the {available} allowed."),
     "time.slow": _("The operation takes {required}, and only {available} is allowed."),
     "time.delay_over": _("The unit's delay alone takes {required} of the {available} allowed."),
@@ -71,6 +77,9 @@ SENTENCES: Words = {
     ),
     "heat.no_inertia": _("Without the inertia, the heat of slipping is not known."),
     "heat.no_rate": _("Each operation makes {required}. Give the operations an hour to check the hourly heat."),
+    "heat.burst": _(
+        "No rating covers {cycles:count} cycles a minute at {required} each. Ask how long such a burst may last."
+    ),
     "heat.no_end": _("The heat cannot be worked out, as the slip has no known end."),
     "heat.no_slip_time": _("Without the slip time, the heat of slipping is not known."),
     "heat.continuous": _(

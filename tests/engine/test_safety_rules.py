@@ -19,6 +19,10 @@ HOIST_MOTOR = {
 RUNAWAY = {"load_type": "lifting", "load_torque": 15, "inertia": 0.003}
 INDEXING = {"function": "clutch_brake", "speed": 1000, "inertia": 0.01, "cycles_per_hour": 600}
 
+# ½·J·ω² is about 1 kJ: 0.2 MJ an hour for starts and stops, and 1.6 MJ at the pace of 13 a minute.
+BURSTS = {"function": "clutch_brake", "speed": 1400, "inertia": 0.09, "load_torque": 1.5, "cycles_per_hour": 100}
+AT_REST = {"speed": 1000, "engagement": "static", "motor_torque": 30}
+
 
 @pytest.fixture
 def outcome(db):
@@ -75,10 +79,40 @@ def outcome(db):
         (CLUTCH | {"driver": "hydraulic_motor"}, "sfm-01-150", "service_factor", "confirm"),
         (INDEXING | {"radial_load": 50_000}, "nff-09", "shaft_load", "fail"),
         (INDEXING | {"bore": 23.5}, "nff-09", "bore", "fail"),
+        (INDEXING | {"bore": 14, "output_bore": 14}, "nff-09", "bore", "pass"),
+        (INDEXING | {"output_bore": 19}, "nff-09", "bore", "pass"),
+        (INDEXING | {"bore": 14, "output_bore": 19}, "nff-09", "bore", "confirm"),
+        (INDEXING | {"engagement": "static", "load_torque": 2}, "nff-09", "engagement", "confirm"),
+        (BURSTS, "nff-09", "heat", "pass"),
+        (BURSTS | {"peak_cycles_per_minute": 2}, "nff-09", "heat", "pass"),
+        (BURSTS | {"peak_cycles_per_minute": 13}, "nff-09", "heat", "confirm"),
+        # 3 kW at 1000 rpm is 29 N·m, and at 100 rpm ten times that.
+        (AT_REST | {"function": "clutch", "power": 3}, "e320-04-100", "torque", "pass"),
+        (AT_REST | {"function": "clutch", "power": 3, "speed_min": 100}, "e320-04-100", "torque", "confirm"),
+        (AT_REST | {"function": "brake"}, "e710-00-100", "torque", "pass"),
+        (AT_REST | {"function": "brake", "load_type": "overhauling"}, "e710-00-100", "torque", "confirm"),
+        (AT_REST | {"function": "brake"}, "e710-00-100", "service_factor", "pass"),
+        (AT_REST | {"function": "brake"}, "e720-00-100", "service_factor", "confirm"),
+        (AT_REST | {"function": "brake", "service_factor": 3}, "e720-00-100", "service_factor", "pass"),
     ],
 )
 def test_check(outcome, duty, product, check, result):
     assert outcome(duty, product, check) == result
+
+
+def test_a_clutch_brake_stops_from_the_running_speed_however_slowly_it_engages(db):
+    duty = {"function": "clutch_brake", "speed": 1400, "engagement_speed": 300, "inertia": 0.1, "braking_time": 0.7}
+    assessment = size(duty).assess("nff-07")
+    # 0.1 kg·m² · 146.6 rad/s over the 0.65 s left after the delay; the unit's own inertia adds under 1 %.
+    assert assessment.sizing.required == pytest.approx(22.6, rel=0.01)
+    assert [slip.onset.slip_speed for slip in assessment.sizing.slips] == pytest.approx([31.42, 146.6], rel=1e-3)
+    assert assessment.verdict == "rejected"
+
+
+@pytest.mark.parametrize(("peak", "seconds"), [(1, 3), (20, 1.5)])
+def test_half_a_cycle_is_that_of_the_busiest_minute(db, peak, seconds):
+    duty = size(INDEXING | {"peak_cycles_per_minute": peak}).selection.duty
+    assert [operation.time_limit for operation in duty.operations] == [seconds, seconds]
 
 
 def test_losses_weaken_a_load_that_helps_a_clutch(db):
@@ -94,11 +128,19 @@ def test_friction_never_helps_to_hold_a_slope(db):
 
 
 @pytest.mark.parametrize(
-    ("inertia", "cycles", "result"), [(0.07, 100, "pass"), (0.1, 100, "fail"), (0.0001, 2000, "confirm")]
+    ("inertia", "cycles", "peak", "result"),
+    [
+        (0.07, 100, 1, "pass"),
+        (0.1, 100, 1, "fail"),
+        (0.0001, 2000, 1, "confirm"),
+        (0.07, 100, 10, "confirm"),
+        (0.0001, 100, 10, "pass"),
+        (0.0001, 100, 30, "confirm"),
+    ],
 )
-def test_a_heat_curve_is_used_once_entered(outcome, inertia, cycles, result):
+def test_a_heat_curve_is_used_once_entered(outcome, inertia, cycles, peak, result):
     # ½·J·ω² is 0.8 to 0.9 kJ and over 1.1 kJ; on logarithmic axes the curve allows 1 kJ at 100 an hour.
-    duty = CLUTCH | {"inertia": inertia, "cycles_per_hour": cycles}
+    duty = CLUTCH | {"inertia": inertia, "cycles_per_hour": cycles, "peak_cycles_per_minute": peak}
     assert outcome(duty, "sfm-01-150", "heat") == "confirm"
     for rate, work in ((10, 10_000), (1000, 100)):
         HeatCurvePoint.objects.create(product_id="sfm-01-150", operations_per_hour=rate, work=work)

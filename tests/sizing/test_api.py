@@ -89,6 +89,12 @@ def test_a_limiter_that_would_slip_while_running_is_refused(post):
     assert faults(post(body)) == [("slip_torque_max", "slips_while_running")]
 
 
+def test_a_slip_that_outlasts_its_cycle_is_refused(post):
+    limiter = {"function": "torque_limiter", "speed": 100, "slip_torque_max": 200, "cycles_per_hour": 100}
+    assert post(limiter | {"slip_time": 36}).status_code == 200
+    assert faults(post(limiter | {"slip_time": "1 min"})) == [("slip_time", "contradictory")]
+
+
 def test_an_unknown_field_suggests_the_nearest_name(post):
     response = post(QUICK | {"load_torqe": 5})
     assert [field for field, _code in faults(response)] == ["load_torqe"]

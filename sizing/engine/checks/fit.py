@@ -15,8 +15,11 @@ def bore(duty: Duty, unit: Unit) -> Check | None:
     requirement, findings = duty.requirement, []
     if requirement.bore is not None and unit.bore is not None:
         findings.append(_within(requirement.bore, unit.bore))
-    if requirement.output_bore is not None and unit.output_bore is not None:
-        findings.append(_within(requirement.output_bore, unit.output_bore, second=True))
+    if (second := requirement.output_bore) is not None and unit.output_bore is not None:
+        findings.append(_within(second, unit.output_bore, second=True))
+        # Such a unit takes both its shafts from one motor frame.
+        if unit.output_bore.standard_only and not math.isclose(requirement.bore or second, second):
+            findings.append(Check("bore", CONFIRM, "output_bore.other_frame", second, requirement.bore, "length"))
     return worst(findings)
 
 

@@ -30,7 +30,20 @@ def heat(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
     elif unit.max_hourly_work.value is not None or not unit.heat_curve:
         hourly = at_most("heat", "hourly_work", work * cycles, unit.max_hourly_work, "work")
         findings.insert(0, _allowing_for_both(hourly, (sizing.cycle_work or work) * cycles, "hourly_work.sum"))
+    if cycles is not None and exceeds(fastest := duty.requirement.fastest_rate, cycles):
+        findings += _in_a_burst(unit, sizing.cycle_work or work, fastest)
     return worst(findings)
+
+
+def _in_a_burst(unit: Unit, cycle_work: float, rate: float) -> list[Check]:
+    """A unit stores the heat of a short burst, but no maker says for how long."""
+    bearable = [unit.max_hourly_work.value / rate] if unit.max_hourly_work.value else []
+    if unit.heat_curve:
+        covered = rate <= unit.heat_curve[-1][0]
+        bearable.append(formulas.interpolate(unit.heat_curve, rate, logarithmic=True) if covered else 0.0)
+    if bearable and exceeds(cycle_work, min(bearable)):
+        return [Check("heat", CONFIRM, "heat.burst", cycle_work, None, "work", (("cycles", rate / 60),))]
+    return []
 
 
 def _unknown_heat(duty: Duty, sizing: Sizing) -> Check:

@@ -13,9 +13,9 @@ def speed(duty: Duty, unit: Unit) -> Check | None:
     limit = unit.max_speed.value
     if limit is not None and check.result != FAIL and exceeds(peak := _peak_speed(duty, unit), limit):
         check = Check("speed", CONFIRM, "speed.runs_away", peak, limit, "speed")
-    advised = unit.max_engagement_speed
-    if advised is not None and duty.slips and exceeds(duty.slip_speed, advised):
-        return worst([check, Check("speed", CONFIRM, "speed.engaging", duty.slip_speed, advised, "speed")])
+    advised, engaging = unit.max_engagement_speed, duty.operations[-1].slip_speed
+    if advised is not None and duty.slips and exceeds(engaging, advised):
+        return worst([check, Check("speed", CONFIRM, "speed.engaging", engaging, advised, "speed")])
     if unit.spring_sets:
         highest = max(nil_speed for nil_speed, _rated in unit.spring_sets)
         if requirement.speed >= highest:
@@ -29,7 +29,7 @@ def _peak_speed(duty: Duty, unit: Unit) -> float:
     if stop.is_start or not (stop.runs_away and duty.slips and duty.inertia):
         return 0.0
     inertia = duty.inertia + (unit.inertia.value or 0.0)
-    return onset_of(duty, stop, inertia, delay_of(duty, unit).value or 0.0).slip_speed
+    return onset_of(stop, inertia, delay_of(duty, unit).value or 0.0).slip_speed
 
 
 def engagement(duty: Duty, unit: Unit) -> Check | None:
@@ -42,6 +42,8 @@ def engagement(duty: Duty, unit: Unit) -> Check | None:
         return Check("engagement", PASS, "engagement.rotating")
     if tooth and unit.actuation == "spring_applied":
         return Check("engagement", CONFIRM, "engagement.power_cut")
+    if unit.function == "clutch_brake":
+        return Check("engagement", CONFIRM, "engagement.input_turns")
     return Check("engagement", PASS, "engagement.static")
 
 

@@ -11,8 +11,7 @@ def has_time_limit(duty: Duty) -> bool:
     return requirement.function in SWITCHED_FUNCTIONS and bool(
         requirement.release_time
         or requirement.release_angle
-        or requirement.cycles_per_hour
-        or requirement.peak_cycles_per_minute
+        or requirement.fastest_rate
         or any(operation.time_limit or operation.angle_limit for operation in duty.operations)
     )
 
@@ -24,12 +23,12 @@ def time(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
         if operation.time_limit is not None:
             findings.append(_within_time(duty, operation.time_limit, sizing, slip))
         if operation.angle_limit is not None and duty.slips:
-            findings.append(_within_angle(duty, operation, operation.angle_limit, sizing, slip))
+            findings.append(_within_angle(operation, operation.angle_limit, sizing, slip))
     if requirement.release_time is not None:
         findings.append(_release(duty, unit, requirement.release_time))
     if requirement.release_angle is not None:
         findings.append(_release(duty, unit, requirement.release_angle / requirement.speed))
-    if rate := max(requirement.cycles_per_hour or 0.0, 60 * (requirement.peak_cycles_per_minute or 0.0)):
+    if rate := requirement.fastest_rate:
         cycle, delay = SECONDS_AN_HOUR / rate, sizing.delay.value or 0.0
         taken = delay * len(duty.operations) + sum([slip.time or 0.0 for slip in sizing.slips])
         if exceeds(taken, cycle):
@@ -49,8 +48,8 @@ def _within_time(duty: Duty, limit: float, sizing: Sizing, slip: Slip | None) ->
     return _judged(sizing, taken, limit, "time", room=limit - taken)
 
 
-def _within_angle(duty: Duty, operation: Operation, limit: float, sizing: Sizing, slip: Slip | None) -> Check:
-    delay_angle = slip.onset.angle if slip else duty.slip_speed * (sizing.delay.value or 0.0)
+def _within_angle(operation: Operation, limit: float, sizing: Sizing, slip: Slip | None) -> Check:
+    delay_angle = slip.onset.angle if slip else operation.slip_speed * (sizing.delay.value or 0.0)
     if delay_angle >= limit:
         return Check("time", FAIL, "time.delay_over", delay_angle, limit, "angle")
     if slip is None or slip.angle is None:

@@ -1,7 +1,7 @@
 """Is the unit strong enough, by a sound factor, and not far too strong?"""
 
 from sizing.engine.checks.outcome import CONFIRM, FAIL, PASS, Check, at_most, exceeds, worst
-from sizing.engine.demands import LOAD_ROWS, ROWS_USING_K
+from sizing.engine.demands import LOAD_ROWS, ROWS_USING_K, tooth_factor
 from sizing.engine.duty import SWITCHED_FUNCTIONS, Duty
 from sizing.engine.sizing import Baseline, Sizing
 from sizing.engine.unit import Limit, Unit
@@ -34,9 +34,10 @@ def torque(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
 def _doubt_about(duty: Duty) -> str | None:
     """Why the required torque may be too low."""
     asked = duty.requirement
-    if duty.lacks_driving_load and (duty.inertia or asked.inertia_torque):
+    if duty.lacks_driving_load:
         return "torque.no_load"
-    if asked.motor_torque and asked.power and asked.motor_torque * LEAST_MARGIN < asked.power / asked.speed:
+    slowest = asked.speed_min or asked.speed
+    if asked.motor_torque and asked.power and asked.motor_torque * LEAST_MARGIN < asked.power / slowest:
         return "torque.below_power"
     return None
 
@@ -49,6 +50,8 @@ def service_factor(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
         low = factors.service < factors.lowest
         result, message = (CONFIRM, "service_factor.low") if low else (PASS, "service_factor.own")
         findings.append(Check("service_factor", result, message, factors.lowest, factors.service))
+    elif unit.design == "tooth" and unit.actuation == "spring_applied":
+        findings.append(Check("service_factor", CONFIRM, "service_factor.spring_teeth", None, tooth_factor(factors)))
     elif any(demand.row in ROWS_USING_K for demand in sizing.baseline.steady):
         result, message = (PASS, "service_factor.ok") if factors.printed else (CONFIRM, "service_factor.unprinted")
         findings.append(Check("service_factor", result, message, None, factors.service))
