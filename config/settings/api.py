@@ -88,6 +88,6 @@ SPECTACULAR_SETTINGS: dict[str, Any] = {
     ],
     "WEBHOOKS": ["orders.webhooks.schema.WEBHOOK"],
     # Without the usual hook that names enums: several records have a `status`, each with values of its own.
-    "POSTPROCESSING_HOOKS": ["orders.webhooks.schema.add_components"],
+    "POSTPROCESSING_HOOKS": ["orders.webhooks.schema.add_components", "config.api.replies.add_examples"],
     "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
 }

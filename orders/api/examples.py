@@ -1,4 +1,4 @@
-"""The schema's examples. A test sends each one."""
+"""The schema's example requests. A test sends each one."""
 
 from drf_spectacular.utils import OpenApiExample
 
@@ -15,15 +15,6 @@ _CLUTCH = {
 }
 _CUSTOM = {"quantity": 40, "tag": "Slewing drive", "requirement": {"function": "brake", "speed": 900}}
 
-_DOCUMENT = {
-    "id": "5c1d7e52-90ab-4f6e-b3d4-2a8f0c9e7b03",
-    "kind": "datasheet",
-    "status": "pending",
-    "subject": "EMS 130",
-    "position": None,
-    "url": "https://sizing.example.com/api/v1/documents/5c1d7e52-90ab-4f6e-b3d4-2a8f0c9e7b03/file/",
-}
-
 RFQS = [
     _sent(
         "Two clutches", {"customer": _CUSTOMER, "external_reference": "PR-1001", "lines": [_CLUTCH | {"quantity": 2}]}
@@ -33,7 +24,6 @@ RFQS = [
 DATASHEETS = [
     _sent("With the calculation", _CLUTCH),
     _sent("The product alone", {"product": "sfm-01-150"}),
-    OpenApiExample("The reply", _DOCUMENT, response_only=True, status_codes=[201]),
 ]
 MESSAGES = [_sent("An answer", {"text": "The shaft is 28 mm."})]
 QUESTIONS = [_sent("A question", {"text": "Which shaft does it sit on?"})]

@@ -4,7 +4,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import jsonschema
 import pytest
 from django.urls import get_resolver
 from pypdf import PdfReader
@@ -13,6 +12,7 @@ from accounts.models import Scope
 from benchmarks.harness import serving
 from config.api.documentation import openapi
 from tests.api.calling import Caller
+from tests.api.shapes import assert_fits
 from tests.browser import DESKTOP, PHONE, assert_usable
 
 GUIDE = Path(__file__).parents[2] / "docs" / "api.md"
@@ -24,13 +24,6 @@ EXAMPLES = [
     # A correction fits only the file that it was written for.
     if "batches" not in path
 ]
-
-
-def assert_fits(value, shape):
-    """Strictly: a field that the schema does not name is a fault too."""
-    closed = {"additionalProperties": False}
-    shapes = {name: closed | each for name, each in openapi()["components"]["schemas"].items()}
-    jsonschema.validate(value, shape | {"components": {"schemas": shapes}})
 
 
 def test_the_schema_names_every_route(client, db):
@@ -58,8 +51,7 @@ def test_an_example_works_and_its_reply_is_described_whole(db, path, shape, body
     reply = caller.post(path.removeprefix("/api/v1/").format(id=record["id"]), body)
     assert reply.status_code in (200, 201), reply.content
     described = openapi()["paths"][path]["post"]["responses"][str(reply.status_code)]["content"]["application/json"]
-    for value in (reply.json(), *(example["value"] for example in described.get("examples", {}).values())):
-        assert_fits(value, described["schema"])
+    assert_fits(reply.json(), described["schema"])
 
 
 def test_the_guides_script_runs_against_a_fresh_installation(tmp_path):
