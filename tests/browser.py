@@ -6,10 +6,13 @@ from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 PHONE, DESKTOP = 360, 1280
 _NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+# These tests judge what a page shows, not how soon, so a busy machine must not fail them.
+_PATIENCE_MS = 90_000
+expect.set_options(timeout=_PATIENCE_MS)
 
 
 @pytest.fixture(scope="session")
@@ -37,6 +40,7 @@ def open_page(chromium, live_server, settings):
                 base_url=live_server.url, viewport=viewport, java_script_enabled=javascript, locale=locale
             )
         )
+        contexts[-1].set_default_timeout(_PATIENCE_MS)
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
