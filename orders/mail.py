@@ -38,7 +38,7 @@ def send_email(notification_id: str) -> None:
 @job(label=gettext_lazy("Delete a file"))
 def delete_written_mail(rfq_id: str) -> None:
     """The request's e-mails that were written to files because there is no mail server."""
-    delete_messages([str(each.pk) for each in Notification.objects.filter(event__rfq=rfq_id)])
+    delete_messages([str(each.pk) for each in Notification.objects.filter(event__rfq__pk=rfq_id)])
 
 
 def _compose(notification: Notification) -> EmailMessage:
