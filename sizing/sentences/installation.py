@@ -30,7 +30,7 @@ SENTENCES: Words = {
         "The second hub's smallest bore is not certain. Ask whether {required} is possible."
     ),
     "output_bore.other_frame": _(
-        "Both shafts come in one motor frame's size. Ask whether {available} can be paired with {required}."
+        "Both shafts come in one motor frame's size. Ask whether {first:length} can be paired with {required}."
     ),
     "output_bore.no_such_shaft": _("It is not made for a second shaft of {required}; the nearest is {available}."),
     "diameter.ok": _("Its outer diameter of {required} fits within {available}."),

@@ -18,8 +18,9 @@ def bore(duty: Duty, unit: Unit) -> Check | None:
     if (second := requirement.output_bore) is not None and unit.output_bore is not None:
         findings.append(_within(second, unit.output_bore, second=True))
         # Such a unit takes both its shafts from one motor frame.
-        if unit.output_bore.standard_only and not math.isclose(requirement.bore or second, second):
-            findings.append(Check("bore", CONFIRM, "output_bore.other_frame", second, requirement.bore, "length"))
+        if unit.output_bore.standard_only and requirement.bore and not math.isclose(requirement.bore, second):
+            figures = (("first", requirement.bore),)
+            findings.append(Check("bore", CONFIRM, "output_bore.other_frame", second, None, "length", figures))
     return worst(findings)
 
 
