@@ -25,6 +25,9 @@ def note_keys(duty: Duty, unit: Unit) -> tuple[str, ...]:
     keys = []
     if duty.inertia and duty.slips and not unit.inertia.firm:
         keys.append("note.inertia_inferred" if unit.inertia.value else "note.inertia_missing")
+    # Teeth have an open point of their own for this.
+    if duty.requirement.engagement == "static" and unit.actuation == "spring_applied" and unit.design != "tooth":
+        keys.append("note.stop_not_sized")
     if not unit.weight.firm:
         keys.append("note.weight_inferred" if unit.weight.value else "note.weight_missing")
     if bore := duty.requirement.bore:

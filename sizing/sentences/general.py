@@ -34,6 +34,10 @@ SENTENCES: Words = {
     "note.inertia_inferred": _("The unit's own inertia is in doubt."),
     "note.weight_missing": _("The unit's weight is not published, so it ranks last among equals."),
     "note.weight_inferred": _("The unit's weight is in doubt."),
+    "note.stop_not_sized": _(
+        "If its energy fails while the shaft turns, this unit closes at speed. To check that, size it as engaged "
+        "while rotating."
+    ),
     "note.special_bore": _("A bore of {bore:length} is not one of the standard bores, and is made as a special."),
     "note.no_bore": _("This unit has no shaft bore of its own: it bolts to your pulley or hub."),
     "note.no_brush_holder": _("No listed brush holder carries this coil's current."),

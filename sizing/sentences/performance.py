@@ -12,6 +12,9 @@ SENTENCES: Words = {
     ),
     "torque.missing": _("The duty needs {required}, and the unit's rating is not published."),
     "torque.no_load": _("The load drives the shaft, but its torque is not given, so the sizing leaves it out."),
+    "torque.no_motor": _(
+        "The motor speeds the inertia up through the closed clutch. Give its power or torque to check that."
+    ),
     "torque.below_power": _(
         "The motor torque given is well below what its power gives at the lowest speed. Check both."
     ),
@@ -58,6 +61,10 @@ SENTENCES: Words = {
         "The operation takes {required} of {available}, but the delay is in doubt. There is room for {room:time} more."
     ),
     "time.no_inertia": _("Without the inertia, the limit of {available} cannot be checked."),
+    "time.at_rest": _(
+        "Engaged at rest, the unit is not sized to start or stop the inertia in {available}. If it must, size it as "
+        "engaged while rotating."
+    ),
     "time.no_end": _("The limit of {available} cannot be checked, as the slip has no known end."),
     "time.cycle_ok": _("The unit works for {required} in each cycle of {available}."),
     "time.cycle_over": _("The unit works for {required}, but a whole cycle lasts only {available}."),

@@ -3,6 +3,7 @@
 import pytest
 
 from catalog.models import HeatCurvePoint, Revision
+from sizing.remarks import note_keys
 from sizing.services import size
 
 CLUTCH = {"function": "clutch", "speed": 1450, "power": 4}
@@ -21,6 +22,7 @@ INDEXING = {"function": "clutch_brake", "speed": 1000, "inertia": 0.01, "cycles_
 
 # ½·J·ω² is about 1 kJ: 0.2 MJ an hour for starts and stops, and 1.6 MJ at the pace of 13 a minute.
 BURSTS = {"function": "clutch_brake", "speed": 1400, "inertia": 0.09, "load_torque": 1.5, "cycles_per_hour": 100}
+HOLDING = BRAKE | {"engagement": "static"}
 AT_REST = {"speed": 1000, "engagement": "static", "motor_torque": 30}
 
 
@@ -89,6 +91,13 @@ def outcome(db):
         # 3 kW at 1000 rpm is 29 N·m, and at 100 rpm ten times that.
         (AT_REST | {"function": "clutch", "power": 3}, "e320-04-100", "torque", "pass"),
         (AT_REST | {"function": "clutch", "power": 3, "speed_min": 100}, "e320-04-100", "torque", "confirm"),
+        (AT_REST | {"function": "clutch", "inertia": 5}, "sfm-01-150", "torque", "pass"),
+        (HOLDING | {"function": "clutch"}, "sfm-01-150", "torque", "pass"),
+        (HOLDING | {"function": "clutch", "inertia": 5}, "sfm-01-150", "torque", "confirm"),
+        (HOLDING | {"braking_time": 1}, "erd-00-020", "time", "pass"),
+        # Stopping 5 kg·m² from 1450 rpm in a second would take 760 N·m.
+        (HOLDING | {"braking_time": 1, "inertia": 5}, "erd-00-020", "time", "confirm"),
+        (HOLDING | {"braking_time": 0.001, "inertia": 5}, "erd-00-020", "time", "fail"),
         (AT_REST | {"function": "brake"}, "e710-00-100", "torque", "pass"),
         (AT_REST | {"function": "brake", "load_type": "overhauling"}, "e710-00-100", "torque", "confirm"),
         (AT_REST | {"function": "brake"}, "e710-00-100", "service_factor", "pass"),
@@ -113,6 +122,15 @@ def test_a_clutch_brake_stops_from_the_running_speed_however_slowly_it_engages(d
 def test_half_a_cycle_is_that_of_the_busiest_minute(db, peak, seconds):
     duty = size(INDEXING | {"peak_cycles_per_minute": peak}).selection.duty
     assert [operation.time_limit for operation in duty.operations] == [seconds, seconds]
+
+
+@pytest.mark.parametrize(
+    ("duty", "product", "is_noted"),
+    [(HOLDING, "erd-00-020", True), (HOLDING, "pbm-00-40", False), (BRAKE, "erd-00-020", False)],
+)
+def test_a_spring_applied_unit_sized_at_rest_warns_of_closing_at_speed(db, duty, product, is_noted):
+    result = size(duty)
+    assert ("note.stop_not_sized" in note_keys(result.selection.duty, result.assess(product).unit)) == is_noted
 
 
 def test_losses_weaken_a_load_that_helps_a_clutch(db):

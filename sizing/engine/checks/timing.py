@@ -45,6 +45,8 @@ def _within_time(duty: Duty, limit: float, sizing: Sizing, slip: Slip | None) ->
     taken = slip.total_time if slip else None if duty.slips else delay
     if taken is None:
         return Check("time", CONFIRM, "time.no_end" if slip else "time.no_inertia", None, limit, "time")
+    if duty.inertia and not duty.slips:
+        return Check("time", CONFIRM, "time.at_rest", None, limit, "time")
     return _judged(sizing, taken, limit, "time", room=limit - taken)
 
 
