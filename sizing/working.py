@@ -76,7 +76,7 @@ class Working:
             title, numbers = self._titled(_("Engaging speed"), first.is_start), show(first.slip_speed, "speed")
             yield Step(title, "Δω = 2π · Δn", f"2π · {numbers}", self._omega(first.slip_speed))
         if duty.nominal_torque and asked.power and not asked.motor_torque:
-            numbers = f"{show(asked.power, 'power')} / {self._omega(asked.speed_min or asked.speed)}"
+            numbers = f"{show(asked.power, 'power')} / {self._omega(asked.lowest_speed)}"
             yield Step(_("Nominal torque"), "Tn = P / ω", numbers, show(duty.nominal_torque, "torque"))
         elif duty.nominal_torque:
             yield Step(_("Nominal torque"), "Tn", "", show(duty.nominal_torque, "torque"))

@@ -62,7 +62,7 @@ def describe_duty(requirement: Requirement) -> Duty:
         parts = (direct, *parts)
     nominal_torque = requirement.motor_torque
     if nominal_torque is None and requirement.power is not None:
-        nominal_torque = requirement.power / (requirement.speed_min or requirement.speed)
+        nominal_torque = requirement.power / requirement.lowest_speed
 
     function = requirement.function
     lifting = requirement.load_type == "lifting" or any(part.gravity > part.friction for part in parts)
@@ -101,7 +101,7 @@ def _start(requirement: Requirement, parts: tuple[Part, ...], lifting: bool) -> 
         opposing += -part.torque * efficiency if helps else part.torque / efficiency
     holding = load if requirement.engagement == "static" else 0.0
     time, from_cycle = _time_limit(requirement, requirement.engagement_time)
-    speed, runs_away = requirement.engagement_speed or requirement.speed, lifting and opposing > 0
+    speed, runs_away = requirement.engaging_speed, lifting and opposing > 0
     return Operation(True, speed, load, opposing, holding, runs_away, time, requirement.engagement_angle, from_cycle)
 
 
@@ -115,7 +115,7 @@ def _stop(requirement: Requirement, parts: tuple[Part, ...]) -> Operation:
     time, from_cycle = _time_limit(requirement, requirement.braking_time)
     load = holding if static else abs(opposing)
     # However gently its clutch starts the load, a clutch-brake stops it from the running speed.
-    speed = (requirement.function != "clutch_brake" and requirement.engagement_speed) or requirement.speed
+    speed = requirement.speed if requirement.function == "clutch_brake" else requirement.engaging_speed
     return Operation(False, speed, load, opposing, holding, opposing > 0, time, requirement.braking_angle, from_cycle)
 
 

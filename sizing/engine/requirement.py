@@ -85,6 +85,14 @@ class Requirement:
     ip_class: str | None = None
 
     @property
+    def lowest_speed(self) -> float:
+        return self.speed_min or self.speed
+
+    @property
+    def engaging_speed(self) -> float:
+        return self.engagement_speed or self.speed
+
+    @property
     def fastest_rate(self) -> float:
         """Operations an hour at the pace of the busiest minute; 0 where no rate is given."""
         return max(self.cycles_per_hour or 0.0, 60 * (self.peak_cycles_per_minute or 0.0))

@@ -148,9 +148,10 @@ def test_friction_never_helps_to_hold_a_slope(db):
 @pytest.mark.parametrize(
     ("inertia", "cycles", "peak", "result"),
     [
+        (0.07, 100, None, "pass"),
+        (0.1, 100, None, "fail"),
+        (0.0001, 2000, None, "confirm"),
         (0.07, 100, 1, "pass"),
-        (0.1, 100, 1, "fail"),
-        (0.0001, 2000, 1, "confirm"),
         (0.07, 100, 10, "confirm"),
         (0.0001, 100, 10, "pass"),
         (0.0001, 100, 30, "confirm"),

@@ -37,11 +37,9 @@ def heat(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
 
 def _in_a_burst(unit: Unit, cycle_work: float, rate: float) -> list[Check]:
     """A unit stores the heat of a short burst, but no maker says for how long."""
-    bearable = [unit.max_hourly_work.value / rate] if unit.max_hourly_work.value else []
-    if unit.heat_curve:
-        covered = rate <= unit.heat_curve[-1][0]
-        bearable.append(formulas.interpolate(unit.heat_curve, rate, logarithmic=True) if covered else 0.0)
-    if bearable and exceeds(cycle_work, min(bearable)):
+    hourly_limit = unit.max_hourly_work.value
+    off_curve = unit.heat_curve and _against_curve(unit, cycle_work, cycle_work, rate).result != PASS
+    if off_curve or (hourly_limit and exceeds(cycle_work * rate, hourly_limit)):
         return [Check("heat", CONFIRM, "heat.burst", cycle_work, None, "work", (("cycles", rate / 60),))]
     return []
 

@@ -38,8 +38,7 @@ def _doubt_about(duty: Duty) -> str | None:
         return "torque.no_load"
     if asked.function == "clutch" and not duty.slips and duty.inertia and duty.nominal_torque is None:
         return "torque.no_motor"
-    slowest = asked.speed_min or asked.speed
-    if asked.motor_torque and asked.power and asked.motor_torque * LEAST_MARGIN < asked.power / slowest:
+    if asked.motor_torque and asked.power and asked.motor_torque * LEAST_MARGIN < asked.power / asked.lowest_speed:
         return "torque.below_power"
     return None
 
