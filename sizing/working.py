@@ -158,7 +158,8 @@ class Working:
     def _onset(self, slip: Slip) -> Iterator[Step]:
         operation, onset, show = slip.operation, slip.onset, self._show
         if operation.time_from_cycle and operation.is_start:
-            numbers = f"1800\u00a0s / {show(self._duty.requirement.fastest_rate, 'count')}"
+            rate, bursts = self._duty.requirement.fastest_rate, self._duty.requirement.has_bursts
+            numbers = "1800\u00a0s / " + (f"(60 · {show(rate / 60, 'count')})" if bursts else show(rate, "count"))
             yield Step(_("Half a cycle"), "t = 1800 s / z", numbers, show(operation.time_limit or 0, "time"))
         if operation.runs_away and onset.delay:
             impulse = f"{show(operation.opposing_torque, 'torque')} · {show(onset.delay, 'time')}"

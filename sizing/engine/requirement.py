@@ -97,6 +97,10 @@ class Requirement:
         """Operations an hour at the pace of the busiest minute; 0 where no rate is given."""
         return max(self.cycles_per_hour or 0.0, 60 * (self.peak_cycles_per_minute or 0.0))
 
+    @property
+    def has_bursts(self) -> bool:
+        return self.fastest_rate > (self.cycles_per_hour or 0.0)
+
 
 class UnsizableError(ValueError):
     """The answers are each valid, but together give nothing to size on. `code` is a message key."""

@@ -65,6 +65,8 @@ def narrow(progress: Progress) -> Narrowing:
         return Narrowing(len(on_offer.units), len(on_offer.units))
     sizer, undecided = _sizer(answers, progress)
     given = {*answers.readings, *([LOADS] if answers.loads else [])}
+    if not sizer.duty.requirement.has_bursts:  # then the hourly rate sets the pace
+        given.discard("peak_cycles_per_minute")
     undecided |= {name for name in {*_ASSUMED} - given if step_asking(name).slug not in progress.draft.steps_done}
 
     units = on_offer.of_function(answers.readings["function"])

@@ -63,6 +63,15 @@ def test_two_answers_that_leave_none_are_named():
     assert (found.fitting, set(found.blocking)) == (0, set(both))
 
 
+@pytest.mark.parametrize(
+    ("hourly", "peak", "named"), [("40000", "1", "cycles_per_hour"), ("10", "700", "peak_cycles_per_minute")]
+)
+def test_the_faster_of_two_rates_is_the_one_that_leaves_none(hourly, peak, named):
+    # Half a cycle is under 50 ms either way, and so shorter than any NFF's delay.
+    rates = {"cycles_per_hour": hourly, "peak_cycles_per_minute": peak}
+    assert narrow(progress(function="clutch_brake", speed="100", inertia="0.0001", **rates)).blocking == (named,)
+
+
 def test_one_answer_that_leaves_none_is_named_alone():
     panel = panel_for(progress(function="clutch", speed="1450", power="90000"))
     assert panel.remark == "“Motor power: 90,000\u00a0kW” leaves none."

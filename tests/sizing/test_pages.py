@@ -117,3 +117,9 @@ def test_every_product_of_a_shared_case_has_its_page(client, case):
         response = client.get(results_url(case["request"], product))
         assert response.context["chosen"].assessment.verdict == expected["verdict"]
         assert not re.search(r"\bNone\b|\d\.\d{8}", strip_tags(response.content.decode()))
+
+
+@pytest.mark.parametrize(("peak", "numbers"), [(1, "1800\u00a0s / 100"), (13, "1800\u00a0s / (60 · 13)")])
+def test_half_a_cycle_is_worked_from_a_rate_that_was_typed(client, peak, numbers):
+    duty = {"function": "clutch_brake", "speed": 1400, "inertia": 0.09, "cycles_per_hour": 100}
+    assert numbers in client.get(results_url(duty | {"peak_cycles_per_minute": peak}, "nff-11")).text

@@ -30,8 +30,8 @@ def heat(duty: Duty, unit: Unit, sizing: Sizing) -> Check | None:
     elif unit.max_hourly_work.value is not None or not unit.heat_curve:
         hourly = at_most("heat", "hourly_work", work * cycles, unit.max_hourly_work, "work")
         findings.insert(0, _allowing_for_both(hourly, (sizing.cycle_work or work) * cycles, "hourly_work.sum"))
-    if cycles is not None and exceeds(fastest := duty.requirement.fastest_rate, cycles):
-        findings += _in_a_burst(unit, sizing.cycle_work or work, fastest)
+    if cycles is not None and duty.requirement.has_bursts:
+        findings += _in_a_burst(unit, sizing.cycle_work or work, duty.requirement.fastest_rate)
     return worst(findings)
 
 
